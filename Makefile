@@ -1,0 +1,38 @@
+# Every target sets up what it needs in $(VENV); only Python 3.11+ with venv and pip is assumed.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+# A strict editable install links each file, so it is renewed when the list of modules changes.
+MODULES := $(sort $(filter-out tests/% benchmarks/% examples/% notebooks/% build/%,\
+	$(wildcard *.py */*.py */*/*.py)))
+STAMP := $(VENV)/.installed-$(firstword $(shell echo $(MODULES) | cksum))
+
+.PHONY: verify test lint install clean
+.PRECIOUS: $(STAMP)-%
+
+verify: install
+	$(BIN)/effdom verify
+
+test: $(STAMP)-test
+	$(BIN)/pytest -q -n auto
+
+lint: $(STAMP)-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy -p effdom
+	$(BIN)/lint-imports --no-logo
+
+install: $(STAMP)-core
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(STAMP)-%: pyproject.toml | $(BIN)/python
+	rm -f $(filter-out $(STAMP)-%,$(wildcard $(VENV)/.installed-*))
+	$(BIN)/python -m pip install -q -e ".$(if $(filter core,$*),,[$*])" \
+		--config-settings editable_mode=strict
+	touch $@
+
+clean:
+	rm -rf $(VENV) build *.egg-info

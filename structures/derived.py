@@ -1,0 +1,87 @@
+"""N(G), C(G), L(H), G², H* and the 2-section. Labels and weights follow what they belong to."""
+
+from typing import Any
+
+import numpy as np
+
+from .graph import Graph
+from .hypergraph import Hypergraph
+from .instance import as_graph, as_instance
+from .labels import Labels
+from .rows import Rows
+
+
+def neighbourhood_hypergraph(graph: Any) -> Hypergraph:
+    """N(G): one edge N[v], named v, for each vertex v. Twins give equal edges.
+
+    >>> neighbourhood_hypergraph([(1, 2), (2, 3)]).to_dict()
+    {1: [1, 2], 2: [1, 2, 3], 3: [2, 3]}
+    """
+    source = as_graph(graph)
+    result = Hypergraph._from_members(_closed_rows(source), source.vertices, source.vertices)
+    return result.with_weights(vertices=source.vertex_weights, edges=source.vertex_weights)
+
+
+def clique_hypergraph(graph: Any) -> Hypergraph:
+    """C(G): the maximal cliques, of which there can be exponentially many."""
+    import networkx as nx
+
+    source = as_graph(graph)
+    numbered = Graph._from_adjacency(source.adjacency).to_networkx()
+    cliques = Rows.from_lists(sorted(map(sorted, nx.find_cliques(numbered))))
+    result = Hypergraph._from_members(cliques, source.vertices)
+    return result.with_weights(vertices=source.vertex_weights)
+
+
+def line_graph(instance: Any) -> Graph:
+    """L(H): the edges of a graph or hypergraph, adjacent when they share a vertex.
+
+    >>> line_graph([(1, 2), (2, 3)]).edges
+    [((1, 2), (2, 3))]
+    """
+    source = as_instance(instance)
+    result = _intersection_graph(source.members, source.n, source.edges)
+    return result.with_weights(vertices=source.edge_weights)
+
+
+def square(graph: Any) -> Graph:
+    """G²: two vertices are adjacent when their distance in G is at most two."""
+    source = as_graph(graph)
+    result = _intersection_graph(_closed_rows(source), source.n, source.vertices)
+    return result.with_weights(vertices=source.vertex_weights)
+
+
+def dual(instance: Any) -> Hypergraph:
+    """H*: edges become vertices, and each vertex becomes the edge of the edges that hold it."""
+    source = as_instance(instance)
+    result = Hypergraph._from_members(source.incident, source.edges, source.vertices)
+    return result.with_weights(vertices=source.edge_weights, edges=source.vertex_weights)
+
+
+def two_section(instance: Any) -> Graph:
+    """2sec(H): two vertices are adjacent when some edge holds both."""
+    source = as_instance(instance)
+    if isinstance(source, Graph):
+        return source
+    result = _intersection_graph(source.incident, source.m, source.vertices)
+    return result.with_weights(vertices=source.vertex_weights)
+
+
+def _closed_rows(graph: Graph) -> Rows:
+    own = np.arange(graph.n)
+    rows = graph.adjacency
+    return Rows.from_pairs(np.append(rows.owners(), own), np.append(rows.indices, own), graph.n)
+
+
+def _intersection_graph(sets: Rows, universe: int, labels: Labels) -> Graph:
+    from scipy.sparse import csr_array
+
+    entries = np.ones(len(sets.indices), dtype=bool)
+    matrix = csr_array((entries, sets.indices, sets.indptr), shape=(len(sets), universe))
+    product = matrix @ matrix.T
+    product.sort_indices()
+    with_loops = Rows(product.indptr, product.indices)
+    # Exactly the non-empty sets meet themselves.
+    indptr = with_loops.indptr - np.append(0, np.cumsum(sets.sizes > 0))
+    indices = with_loops.indices[with_loops.indices != with_loops.owners()]
+    return Graph._from_adjacency(Rows(indptr, indices), labels)

@@ -1,0 +1,156 @@
+"""The immutable hypergraph."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Set
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError
+from .base import Structure, attribute_weights, weight_attributes
+from .graph import Graph, is_networkx
+from .labels import Labels, Numbering, Selection
+from .rows import Rows
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class Hypergraph(Structure):
+    """A hypergraph, from a sequence of edges (named 0, 1, ...) or a name-to-edge mapping.
+
+    Edges may be empty or repeated. `vertices` adds vertices that lie in no edge and fixes their
+    order. `secondary` marks vertices that an exact cover may leave uncovered.
+
+    >>> hypergraph = Hypergraph({"left": [1, 2], "right": [2, 3, 4]}, vertices=[0])
+    >>> hypergraph, hypergraph.edge("right")
+    (Hypergraph(n=5, m=2), {2, 3, 4})
+    """
+
+    secondary: Selection
+    _members: Rows
+    _names: Labels
+
+    def __init__(
+        self,
+        edges: Any = (),
+        vertices: Iterable[Hashable] = (),
+        *,
+        secondary: Iterable[Hashable] = (),
+    ) -> None:
+        if is_networkx(edges) or isinstance(edges, Structure):
+            raise InputError(
+                f"expected a list of edges but got a {type(edges).__name__}; "
+                "convert it with effdom.structures.as_hypergraph"
+            )
+        numbering = Numbering(vertices)
+        named = edges.items() if isinstance(edges, Mapping) else enumerate(_listed(edges, "edges"))
+        rows = {
+            name: [numbering.number(vertex) for vertex in _listed(edge, f"edge {name!r}")]
+            for name, edge in named
+        }
+        optional = {numbering.number(vertex) for vertex in _listed(secondary, "secondary")}
+        built = self._from_members(Rows.from_lists(rows.values()), numbering, rows, optional)
+        self.__dict__.update(built.__dict__)
+
+    @classmethod
+    def _from_members(
+        cls,
+        members: Rows,
+        vertices: Iterable[Hashable],
+        names: Iterable[Hashable] | None = None,
+        secondary: Iterable[int] = (),
+    ) -> Hypergraph:
+        """Wrap rows of vertex positions."""
+        hypergraph = object.__new__(cls)
+        labels = Labels.of(vertices)
+        hypergraph.__dict__.update(
+            vertices=labels,
+            secondary=Selection(labels, list(secondary)),
+            _members=members,
+            _names=Labels.of(range(len(members)) if names is None else names),
+        )
+        return hypergraph
+
+    @property
+    def edges(self) -> Labels:
+        """The names of the edges."""
+        return self._names
+
+    @property
+    def members(self) -> Rows:
+        return self._members
+
+    def edge(self, name: Hashable) -> Selection:
+        """The vertices of the edge with this name."""
+        position = self.edges.find(name)
+        if position is None:
+            raise InputError(f"{name!r} is not an edge of this hypergraph")
+        return Selection(self.vertices, self.members[position])
+
+    def to_dict(self) -> dict[Any, list[Any]]:
+        """Each edge's name with its vertices."""
+        return {
+            name: [self.vertices[vertex] for vertex in row]
+            for name, row in zip(self.edges, self.members.lists(), strict=True)
+        }
+
+    def to_networkx(self) -> nx.Graph[Any]:
+        """The incidence graph, on nodes ("vertex", label) and ("edge", name)."""
+        import networkx as nx
+
+        graph: nx.Graph[Any] = nx.Graph()
+        sides = (
+            ("vertex", self.vertices, self.vertex_weights),
+            ("edge", self.edges, self.edge_weights),
+        )
+        for side, (kind, labels, weights) in enumerate(sides):
+            for label, weight in zip(labels, weight_attributes(weights, len(labels)), strict=True):
+                graph.add_node((kind, label), bipartite=side, **weight)
+        for label in self.secondary:
+            graph.nodes["vertex", label]["secondary"] = True
+        for name, edge in self.to_dict().items():
+            graph.add_edges_from((("vertex", vertex), ("edge", name)) for vertex in edge)
+        return graph
+
+    @classmethod
+    def from_networkx(cls, incidence: nx.Graph[Any]) -> Hypergraph:
+        """Read an incidence graph whose "bipartite" attribute is 0 on vertices and 1 on edges."""
+        graph, data = Graph(incidence), incidence.nodes
+        sides: tuple[list[Any], list[Any]] = ([], [])
+        for node in graph.vertices:
+            if data[node].get("bipartite") not in (0, 1):
+                raise InputError(f'node {node!r} needs a "bipartite" attribute of 0 or 1')
+            sides[data[node]["bipartite"]].append(node)
+        for u, v in graph.edges:
+            if data[u]["bipartite"] == data[v]["bipartite"]:
+                raise InputError(f"nodes {u!r} and {v!r} are adjacent but on the same side")
+        tagged = all(
+            isinstance(node, tuple) and len(node) == 2 and node[0] == tag
+            for tag, side in zip(("vertex", "edge"), sides, strict=True)
+            for node in side
+        )
+        label = {node: node[1] if tagged else node for node in graph.vertices}
+        return cls(
+            {label[edge]: [label[vertex] for vertex in incidence[edge]] for edge in sides[1]},
+            [label[vertex] for vertex in sides[0]],
+            secondary=[label[vertex] for vertex in sides[0] if data[vertex].get("secondary")],
+        ).with_weights(
+            vertices=attribute_weights(data[node] for node in sides[0]),
+            edges=attribute_weights(data[node] for node in sides[1]),
+        )
+
+    def _identity(self) -> tuple[object, ...]:
+        weights = self.vertex_weights, self.edge_weights
+        return self.members, self.vertices, self.edges, self.secondary, weights
+
+
+def _listed(collection: Any, what: str) -> list[Any]:
+    if isinstance(collection, str | bytes) or not isinstance(collection, Iterable):
+        raise InputError(f"{what} must be a list, tuple or set, not {collection!r}")
+    if isinstance(collection, Set):
+        # A set of texts changes its order from run to run; answers should not.
+        try:
+            return sorted(collection)
+        except TypeError:
+            return sorted(collection, key=repr)
+    return list(collection.tolist() if hasattr(collection, "tolist") else collection)

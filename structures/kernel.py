@@ -1,0 +1,117 @@
+"""One source, two speeds: hot loops run as plain Python, or through Numba when the work is large.
+
+Mark a function over NumPy arrays with `@kernel` and call it as `run(function, work, *args)`.
+Kernels call each other directly. Arrays of Python integers (`dtype=object`) always run as plain
+Python, which keeps huge weights exact. `EFFDOM_KERNELS=python` or `compiled` forces one speed.
+"""
+
+import hashlib
+import logging
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, ParamSpec, TypeVar
+
+import numpy as np
+
+P = ParamSpec("P")
+R = TypeVar("R")
+Function = Callable[..., Any]
+
+# Below these amounts of work (array cells visited), loading Numba costs more than it saves.
+_LARGE_CALL = 100_000
+_LARGE_TOTAL = 3_000_000
+_MODE_VARIABLE = "EFFDOM_KERNELS"
+
+_kernels: set[Function] = set()
+_known_to_numba: set[Function] = set()
+_compiled: dict[Function, Function] = {}
+_interpreted_work: Counter[Function] = Counter()
+
+
+def kernel(function: Callable[P, R]) -> Callable[P, R]:
+    """Mark `function` as written in the subset of Python that Numba compiles."""
+    _kernels.add(function)
+    return function
+
+
+def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwargs) -> R:
+    """Call a kernel at the speed that suits `work`, a rough count of the cells it visits."""
+    exact = any(isinstance(arg, np.ndarray) and arg.dtype == object for arg in args)
+    if exact or not _worth_compiling(function, work):
+        _interpreted_work[function] += work
+        return function(*args, **kwargs)
+    if function not in _compiled:
+        _compiled[function] = _compile(function)
+    result: R = _compiled[function](*args, **kwargs)
+    return result
+
+
+@contextmanager
+def forced(mode: str) -> Iterator[None]:
+    """Run every kernel as "python" or "compiled" inside the block."""
+    before = os.environ.get(_MODE_VARIABLE, "")
+    os.environ[_MODE_VARIABLE] = mode
+    try:
+        yield
+    finally:
+        os.environ[_MODE_VARIABLE] = before
+
+
+def _worth_compiling(function: Function, work: int) -> bool:
+    mode = os.environ.get(_MODE_VARIABLE)
+    if mode in ("python", "compiled"):
+        return mode == "compiled"
+    return (
+        function in _compiled or work >= _LARGE_CALL or _interpreted_work[function] >= _LARGE_TOTAL
+    )
+
+
+def _compile(function: Function) -> Function:
+    import numba
+    from numba.extending import register_jitable
+
+    reached = _kernels_reached_from(function)
+    for callee in reached - _known_to_numba:
+        register_jitable(callee)
+        _known_to_numba.add(callee)
+
+    folder = _cache_folder(function, reached)
+    if not any(folder.rglob("*.nbi")):
+        logging.getLogger("effdom").warning(
+            "compiling %s; this happens once", function.__name__.strip("_")
+        )
+    config: Any = numba.config
+    users_folder, config.CACHE_DIR = config.CACHE_DIR, str(folder)
+    try:
+        compiled: Function = numba.njit(cache=True, nogil=True)(function)
+    except RuntimeError:  # Numba found no folder that it may write to.
+        compiled = numba.njit(nogil=True)(function)
+    finally:
+        config.CACHE_DIR = users_folder
+    return compiled
+
+
+def _kernels_reached_from(function: Function) -> set[Function]:
+    reached, waiting = {function}, [function]
+    while waiting:
+        caller = waiting.pop()
+        for name in caller.__code__.co_names:
+            callee = caller.__globals__.get(name)
+            if callable(callee) and callee in _kernels and callee not in reached:
+                reached.add(callee)
+                waiting.append(callee)
+    return reached
+
+
+def _cache_folder(function: Function, reached: set[Function]) -> Path:
+    """Name the folder after all the source involved: Numba alone misses a change in a callee."""
+    digest = hashlib.sha256(sys.version.encode())
+    for path in sorted({each.__code__.co_filename for each in reached}):
+        digest.update(path.encode() + Path(path).read_bytes())
+    home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    root = Path(os.environ.get("EFFDOM_CACHE") or Path(home) / "effdom")
+    return root / f"{function.__name__}-{digest.hexdigest()[:16]}"

@@ -1,0 +1,108 @@
+"""Lists of integer lists in two flat arrays (CSR), the storage behind every structure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import chain, pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[Any]
+
+
+def index_array(values: ArrayLike) -> Array:
+    """A read-only view of `values` as 32-bit positions, the one type that kernels are built for."""
+    array = np.ascontiguousarray(values, dtype=np.int32).view()
+    array.flags.writeable = False
+    return array
+
+
+class Immutable:
+    """Refuses assignment. Constructors and `cached_property` fill `__dict__` directly."""
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"a {type(self).__name__} is immutable; build a new one instead")
+
+    def __delattr__(self, name: str) -> None:
+        self.__setattr__(name, None)
+
+
+class Rows(Immutable):
+    """Row `i` is `indices[indptr[i]:indptr[i + 1]]`, ascending and without repeats."""
+
+    indptr: Array
+    indices: Array
+
+    def __init__(self, indptr: ArrayLike, indices: ArrayLike) -> None:
+        self.__dict__.update(indptr=index_array(indptr), indices=index_array(indices))
+
+    @classmethod
+    def from_lists(cls, rows: Iterable[Iterable[int]]) -> Rows:
+        lists = [sorted(set(row)) for row in rows]
+        return cls(np.cumsum([0, *map(len, lists)]), list(chain.from_iterable(lists)))
+
+    @classmethod
+    def from_pairs(cls, rows: ArrayLike, columns: ArrayLike, height: int) -> Rows:
+        """Put `columns[k]` into row `rows[k]`, merging repeats."""
+        keys = np.asarray(rows, dtype=np.int64) << 32
+        keys |= np.asarray(columns, dtype=np.int32)
+        keys.sort()
+        repeated = keys[1:] == keys[:-1]
+        if repeated.any():
+            keys = keys[np.append(True, ~repeated)]
+        starts = np.searchsorted(keys, np.arange(height + 1, dtype=np.int64) << 32)
+        return cls(starts, keys.astype(np.int32))
+
+    def __len__(self) -> int:
+        return len(self.indptr) - 1
+
+    def __getitem__(self, row: int) -> Array:
+        return self.indices[self.indptr[row] : self.indptr[row + 1]]
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Rows)
+            and np.array_equal(self.indptr, other.indptr)
+            and np.array_equal(self.indices, other.indices)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.indptr.tobytes(), self.indices.tobytes()))
+
+    def __reduce__(self) -> tuple[type[Rows], tuple[Array, Array]]:
+        return Rows, (self.indptr, self.indices)
+
+    @cached_property
+    def sizes(self) -> Array:
+        return index_array(self.indptr[1:] - self.indptr[:-1])
+
+    def owners(self) -> Array:
+        """The row of each entry of `indices`."""
+        return np.repeat(np.arange(len(self), dtype=np.int32), self.sizes)
+
+    def lists(self) -> list[list[int]]:
+        flat = self.indices.tolist()
+        return [flat[start:end] for start, end in pairwise(self.indptr.tolist())]
+
+    def transposed(self, width: int) -> Rows:
+        return Rows.from_pairs(self.indices, self.owners(), width)
+
+    def take(self, rows: Array) -> Rows:
+        """The given rows, in the given order."""
+        starts = self.indptr[rows]
+        sizes = self.indptr[rows + 1] - starts
+        indptr = np.append(0, np.cumsum(sizes))
+        places = np.repeat(starts - indptr[:-1], sizes) + np.arange(indptr[-1])
+        return Rows(indptr, self.indices[places])
+
+    def sums(self, values: Array) -> Array:
+        """For each row, the sum of `values` at its entries."""
+        totals = np.zeros(len(self), dtype=object if values.dtype == object else np.int64)
+        filled = self.sizes > 0
+        totals[filled] = np.add.reduceat(
+            values[self.indices], self.indptr[:-1][filled], dtype=totals.dtype
+        )
+        return totals
