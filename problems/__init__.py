@@ -1,0 +1,35 @@
+"""The six problems, their results, and the checkers of solutions and certificates."""
+
+from .base import Problem
+from .certificates import Certificate
+from .checking import check
+from .clique_covers import CliqueCover, EliminationCover
+from .definitions import (
+    PROBLEMS,
+    EfficientDomination,
+    EfficientEdgeDomination,
+    ExactCover,
+    MaxInducedMatching,
+    MaxWeightIndependentSet,
+    MinWeightDominatingSet,
+)
+from .duals import DualWeights
+from .result import Result, Status
+
+__all__ = [
+    "PROBLEMS",
+    "Certificate",
+    "CliqueCover",
+    "DualWeights",
+    "EfficientDomination",
+    "EfficientEdgeDomination",
+    "EliminationCover",
+    "ExactCover",
+    "MaxInducedMatching",
+    "MaxWeightIndependentSet",
+    "MinWeightDominatingSet",
+    "Problem",
+    "Result",
+    "Status",
+    "check",
+]

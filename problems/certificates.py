@@ -1,0 +1,71 @@
+"""The base of all certificates for "no" and for "optimal"."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import Any, ClassVar, Self
+
+from ..errors import CheckError
+from .base import Problem
+from .weights import Number
+
+
+class Certificate(ABC):
+    """Evidence that is checked against the problem alone, whoever made it.
+
+    Items are named by their position in the instance, from 0. A subclass that sets `kind` can be
+    read back from JSON.
+    """
+
+    kind: ClassVar[str]
+    _kinds: ClassVar[dict[str, type[Certificate]]] = {}
+
+    def __init_subclass__(cls) -> None:
+        if "kind" in cls.__dict__:
+            Certificate._kinds[cls.kind] = cls
+
+    @abstractmethod
+    def check_infeasible(self, problem: Problem) -> None:
+        """Raise `CheckError` unless this shows that `problem` has no solution."""
+
+    @abstractmethod
+    def check_optimal(self, problem: Problem, value: Number) -> None:
+        """Raise `CheckError` unless this shows that no solution is better than `value`."""
+
+    @abstractmethod
+    def _fields(self) -> dict[str, Any]: ...
+
+    @classmethod
+    @abstractmethod
+    def _from_fields(cls, fields: Mapping[str, Any]) -> Self: ...
+
+    def to_json(self) -> dict[str, Any]:
+        return {"kind": self.kind, **self._fields()}
+
+    @staticmethod
+    def from_json(data: object) -> Certificate:
+        if not isinstance(data, dict) or str(data.get("kind")) not in Certificate._kinds:
+            raise CheckError(f"a certificate needs a kind: {', '.join(Certificate._kinds)}")
+        try:
+            return Certificate._kinds[data["kind"]]._from_fields(data)
+        except KeyError as error:
+            raise CheckError(f"the {data['kind']} certificate lacks the key {error}") from None
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Certificate) and self.to_json() == other.to_json()
+
+    def __hash__(self) -> int:
+        return hash(self.kind)
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} certificate>"
+
+
+def integers(values: object, what: str, below: int | None = None) -> list[int]:
+    """`values` from a stored certificate: integers, and from 0 to `below - 1` if that is given."""
+    if not isinstance(values, list) or any(type(value) is not int for value in values):
+        raise CheckError(f"the certificate's {what} must be a list of integers")
+    if below is not None and any(not 0 <= value < below for value in values):
+        raise CheckError(f"the certificate's {what} must lie between 0 and {below - 1}")
+    return values

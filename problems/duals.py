@@ -1,0 +1,54 @@
+"""The certificate that Algorithm 2 leaves behind: a solution of the dual linear program."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+
+from ..errors import CheckError
+from ..structures.rows import Array, Rows
+from .base import Problem
+from .certificates import integers
+from .clique_covers import CliqueCover
+from .definitions import ExactCover, MaxWeightIndependentSet
+from .packing import PackingBound, covered_sums, reach_of
+from .weights import integer_array
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class DualWeights(PackingBound):
+    """One weight y ≥ 0 for each element: vertices for ED and exact cover, edges for EED and MIM.
+
+    For ED: if y(N[v]) ≥ |N[v]| for every v, an efficient dominating set D would give
+    n = Σ |N[d]| ≤ Σ y(N[d]) = y(V). So y(V) < n rules one out, on any graph.
+    """
+
+    kind = "dual-weights"
+
+    def _paid(self, problem: Problem) -> Array:
+        if isinstance(problem, MaxWeightIndependentSet):
+            raise CheckError(f"a {self.kind} certificate says nothing about {problem.title}")
+        expected = problem.instance.n if isinstance(problem, ExactCover) else problem.item_count
+        if len(self.weights) != expected:
+            raise CheckError(f"the certificate has {len(self.weights)} weights, not {expected}")
+        return covered_sums(problem, self.weights)
+
+    def spelled_out(self, problem: Problem) -> CliqueCover:
+        """The same bound as a clique cover: the items that cover one element all conflict."""
+        elements = np.flatnonzero(self.weights > 0)
+        if isinstance(problem, ExactCover):
+            cliques = problem.instance.incident.take(elements)
+        else:
+            cliques = Rows.from_lists(map(reach_of(problem).of, elements.tolist()))
+        return CliqueCover(self.weights[elements], cliques, multiplier=self.multiplier)
+
+    def _fields(self) -> dict[str, Any]:
+        return {"weights": self.weights.tolist(), "multiplier": self.multiplier}
+
+    @classmethod
+    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
+        (multiplier,) = integers([fields["multiplier"]], "multiplier")
+        return cls(integer_array(integers(fields["weights"], "weights")), multiplier=multiplier)

@@ -1,0 +1,131 @@
+"""Who dominates whom, read straight off the instance.
+
+Checkers use this instead of the derived graphs, so that a bug in L(H) or the 2-section cannot
+hide on both sides of a comparison. It also keeps a star or a huge hyperedge linear.
+"""
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..structures.graph import Graph
+from ..structures.instance import Instance
+from ..structures.kernel import kernel, run
+from ..structures.rows import Array, Rows
+
+
+class Reach(ABC):
+    """A symmetric relation in which every item reaches itself."""
+
+    @abstractmethod
+    def of(self, item: int) -> Array:
+        """The items that `item` reaches."""
+
+    @abstractmethod
+    def times_reached(self, chosen: Array) -> Array:
+        """For each item, how many of `chosen` reach it. Any count above 1 means "several"."""
+
+    @abstractmethod
+    def sums(self, values: Array) -> Array:
+        """For each item, the sum of `values` over the items it reaches."""
+
+    def reached_by(self, item: int, chosen: Array) -> Array:
+        return np.intersect1d(self.of(item), chosen)
+
+
+class _Adjacent(Reach):
+    """The vertices of a graph."""
+
+    def __init__(self, adjacency: Rows) -> None:
+        self.adjacency = adjacency
+
+    def of(self, item: int) -> Array:
+        return np.append(self.adjacency[item], item)
+
+    def times_reached(self, chosen: Array) -> Array:
+        reached = np.append(self.adjacency.take(chosen).indices, chosen)
+        return np.bincount(reached, minlength=len(self.adjacency))
+
+    def sums(self, values: Array) -> Array:
+        totals: Array = self.adjacency.sums(values) + values
+        return totals
+
+
+class _Grouped(Reach):
+    """Items that share a group: vertices in a common edge, or edges through a common vertex."""
+
+    def __init__(self, groups_of: Rows, items_of: Rows) -> None:
+        self.groups_of, self.items_of = groups_of, items_of
+
+    def of(self, item: int) -> Array:
+        return np.union1d(self.items_of.take(self.groups_of[item]).indices, [item])
+
+    def times_reached(self, chosen: Array) -> Array:
+        count = len(self.groups_of)
+        # One chosen item reaches another exactly if the smallest and the largest that do agree.
+        held = self.groups_of.take(chosen)
+        holders, owners = chosen[held.owners()], self.groups_of.owners()
+        extremes = []
+        for extreme, nobody in ((np.minimum, count), (np.maximum, -1)):
+            in_group = np.full(len(self.items_of), nobody, dtype=np.int32)
+            extreme.at(in_group, held.indices, holders)
+            at_item = np.full(count, nobody, dtype=np.int32)
+            at_item[chosen] = chosen
+            extreme.at(at_item, owners, in_group[self.groups_of.indices])
+            extremes.append(at_item)
+        smallest, largest = extremes
+        times: Array = (largest >= 0).astype(np.int8) + (smallest < largest)
+        return times
+
+    def sums(self, values: Array) -> Array:
+        groups, items = self.groups_of, self.items_of
+        totals = np.zeros_like(values)
+        work = int(np.square(items.sizes, dtype=np.int64).sum())
+        run(
+            _union_sums,
+            work,
+            groups.indptr,
+            groups.indices,
+            items.indptr,
+            items.indices,
+            values,
+            totals,
+        )
+        return totals
+
+
+class _GraphEdges(_Grouped):
+    """The edges of a graph: two of them share at most one vertex."""
+
+    def sums(self, values: Array) -> Array:
+        totals: Array = self.groups_of.sums(self.items_of.sums(values)) - values
+        return totals
+
+
+@kernel
+def _union_sums(
+    group_ptr: Array, groups: Array, item_ptr: Array, items: Array, values: Array, totals: Array
+) -> None:
+    counted_for = np.full(len(values), -1, np.int32)
+    for item in range(len(values)):
+        counted_for[item] = item
+        total = values[item]
+        for group in groups[group_ptr[item] : group_ptr[item + 1]]:
+            for other in items[item_ptr[group] : item_ptr[group + 1]]:
+                if counted_for[other] != item:
+                    counted_for[other] = item
+                    total += values[other]
+        totals[item] = total
+
+
+def vertex_reach(instance: Instance) -> Reach:
+    """A vertex reaches its closed neighbourhood."""
+    if isinstance(instance, Graph):
+        return _Adjacent(instance.adjacency)
+    return _Grouped(instance.incident, instance.members)
+
+
+def edge_reach(instance: Instance) -> Reach:
+    """An edge reaches itself and the edges that share a vertex with it."""
+    kind = _GraphEdges if isinstance(instance, Graph) else _Grouped
+    return kind(instance.members, instance.incident)
