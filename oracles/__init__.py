@@ -1,0 +1,8 @@
+"""Exact solvers for every instance, written from the definitions.
+
+Run one with `effdom.solve(problem, method="sat")`, "ilp" or "search".
+"""
+
+from .registry import ORACLES
+
+__all__ = ["ORACLES"]

@@ -1,0 +1,42 @@
+"""Algorithm 1: Frank's maximum weight independent set on chordal graphs, in linear time."""
+
+import numpy as np
+
+from ..classes.chordal import elimination_order
+from ..problems import EliminationCover, Problem, Result, Status
+from ..problems.checking import checked_result
+from ..structures import as_graph
+from ..structures.kernel import kernel, run
+from ..structures.rows import Array
+
+
+@kernel
+def frank(indptr: Array, indices: Array, order: Array, weight: Array) -> tuple[Array, Array]:
+    """Lines (2) and (3): which vertices are in the set, and what each weighed when marked."""
+    left = weight.copy()
+    marked_with = np.zeros_like(weight)
+    # (2) A vertex with weight left is marked, and takes that much from its neighbours.
+    for v in order:
+        if left[v] > 0:
+            marked_with[v] = left[v]
+            for u in indices[indptr[v] : indptr[v + 1]]:
+                left[u] = max(left[u] - left[v], 0)
+    # (3) Going back, a vertex that is still marked joins the set and unmarks its neighbours.
+    marked = marked_with > 0
+    for v in order[::-1]:
+        if marked[v]:
+            for u in indices[indptr[v] : indptr[v + 1]]:
+                marked[u] = False
+    return marked, marked_with
+
+
+def algorithm_1(problem: Problem) -> Result:
+    """The set comes with a clique cover of equal weight, which shows that it is the heaviest."""
+    graph = as_graph(problem.instance)
+    rows, weights = graph.adjacency, problem.item_weights.scaled
+    order = elimination_order(graph)  # (1)
+    chosen, cover = run(frank, graph.n + graph.m, rows.indptr, rows.indices, order, weights)
+    certificate = EliminationCover(cover, order)
+    return checked_result(
+        problem, Status.SOLVED, "algorithm-1", np.flatnonzero(chosen), certificate
+    )
