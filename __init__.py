@@ -1,0 +1,76 @@
+"""Efficient domination made executable: problems, reductions, solvers, oracles and their checks."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .dispatch import solve
+    from .errors import (
+        CheckError,
+        EffdomError,
+        EffdomWarning,
+        InputError,
+        NotInClassError,
+        SolverError,
+    )
+    from .formats import read, read_all
+    from .generators import generate
+    from .problems import (
+        EfficientDomination,
+        EfficientEdgeDomination,
+        ExactCover,
+        MaxInducedMatching,
+        MaxWeightIndependentSet,
+        MinWeightDominatingSet,
+        Result,
+        Status,
+        check,
+    )
+    from .structures import Graph, Hypergraph
+    from .verification import verify
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "CheckError",
+    "EffdomError",
+    "EffdomWarning",
+    "EfficientDomination",
+    "EfficientEdgeDomination",
+    "ExactCover",
+    "Graph",
+    "Hypergraph",
+    "InputError",
+    "MaxInducedMatching",
+    "MaxWeightIndependentSet",
+    "MinWeightDominatingSet",
+    "NotInClassError",
+    "Result",
+    "SolverError",
+    "Status",
+    "check",
+    "generate",
+    "read",
+    "read_all",
+    "solve",
+    "verify",
+]
+
+# Names load on first use, lowest layer first, so that `effdom --help` need not wait for NumPy.
+_HOMES = ("errors", "structures", "problems", "formats", "dispatch", "generators", "verification")
+_SUBPACKAGES = (*_HOMES, "classes", "oracles", "reductions", "solvers")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name in _SUBPACKAGES:
+            return import_module(f".{name}", __name__)
+        for home in _HOMES if name in __all__ else ():
+            module = import_module(f".{home}", __name__)
+            if hasattr(module, name):
+                globals()[name] = getattr(module, name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -1,0 +1,62 @@
+"""`effdom check`."""
+
+import sys
+from collections import Counter
+from itertools import zip_longest
+from typing import Any
+
+import click
+
+from ..errors import CheckError, InputError
+from .common import Exit, echo_json, format_option, json_option
+
+
+@click.command()
+@click.argument("file")
+@click.argument("results", metavar="RESULT.json")
+@format_option
+@json_option
+def check(file: str, results: str, file_format: str | None, as_json: bool) -> None:
+    """Check the output of `solve --json` against FILE, trusting none of it.
+
+    Exits with 1 if a result is rejected, and with 3 if one holds no evidence to check.
+    """
+    from ..formats import read_all
+    from ..formats.json_values import read_json_values
+
+    if file == results == "-":
+        raise InputError("only one of FILE and RESULT.json can be standard input")
+    outcomes: Counter[str] = Counter()
+    missing = object()
+    pairs = zip_longest(read_all(file, file_format), read_json_values(results), fillvalue=missing)
+    for number, (instance, data) in enumerate(pairs, start=1):
+        if instance is missing or data is missing:
+            short = f"{file} has no instance" if instance is missing else f"{results} has no result"
+            raise InputError(f"{short} number {number}; there must be one result for each instance")
+        try:
+            status, reason = _judge(instance, data)
+        except InputError as error:
+            raise InputError(f"{results}, result {number}: {error}") from None
+        outcomes[status] += 1
+        if as_json:
+            echo_json({"result": number, "status": status, "reason": reason})
+        else:
+            click.echo(f"result {number}: {status}: {reason}")
+    if outcomes["rejected"]:
+        sys.exit(Exit.FAILED)
+    sys.exit(Exit.UNDECIDED if outcomes["unchecked"] or not outcomes else Exit.OK)
+
+
+def _judge(instance: Any, data: object) -> tuple[str, str]:
+    from .. import problems
+    from ..problems.stored import result_from_json
+
+    try:
+        problem, result = result_from_json(instance, data)
+        if problems.check(problem, result):
+            return "certified", f"the evidence shows that {problem.name} is {result.status}"
+    except CheckError as error:
+        return "rejected", str(error)
+    if result.solution is None:
+        return "unchecked", f"it says {result.status} but holds no evidence"
+    return "feasible", "the solution is valid, but nothing shows that it is optimal"

@@ -1,0 +1,10 @@
+"""The paper's statements as claims, one module a section."""
+
+from ..claims import Claim
+from . import algorithms, as_printed, general, hypergraphs, notions
+
+CLAIMS: dict[str, Claim] = {
+    claim.id: claim
+    for section in (notions, general, algorithms, hypergraphs, as_printed)
+    for claim in section.CLAIMS
+}
