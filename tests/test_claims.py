@@ -1,0 +1,44 @@
+from dataclasses import replace
+
+import pytest
+
+import effdom
+from effdom.reductions import ed_to_mwis, xc_to_acyclic_xc
+from effdom.reductions.size import M, N, SizeBound
+from effdom.solvers import dually_chordal
+from effdom.verification import CLAIMS, Claim, Family, Part
+from effdom.verification.reduction_check import keeps_its_promises
+
+
+@pytest.mark.parametrize("name", CLAIMS)
+def test_each_claim_comes_out_as_expected(name):
+    verdict = effdom.verify(name, exhaustive=4, random=12)
+    assert verdict.as_expected, verdict.counterexample
+
+
+def test_a_premise_that_nothing_meets_is_inconclusive():
+    part = Part(Family(), lambda *_: True, premise=lambda graph, _: graph.n > 99)
+    verdict = effdom.verify(Claim("vacuous", "", (part,)), exhaustive=3, random=2)
+    assert (verdict.status, verdict.checked, verdict.premise_met) == ("inconclusive", 10, 0)
+
+
+def test_a_broken_algorithm_refutes_its_claim(monkeypatch):
+    monkeypatch.setattr(dually_chordal, "choose", lambda *arguments: arguments[-1])
+    assert effdom.verify("algorithm-2", random=0).status == "refuted"
+
+
+def _never_lifts(problem):
+    return replace(ed_to_mwis.construct(problem), lift=lambda chosen: None)
+
+
+@pytest.mark.parametrize(
+    ("reduction", "reason"),
+    [
+        (replace(xc_to_acyclic_xc, size=SizeBound(N + 1, M + 2)), "breaks the bound"),
+        (replace(ed_to_mwis, target_class="chordal"), "not in the class chordal"),
+        (replace(ed_to_mwis, construct=_never_lifts), "lifts to no"),
+    ],
+)
+def test_a_broken_promise_is_found(reduction, reason):
+    claim = Claim("broken", "", (Part(Family(), keeps_its_promises(reduction)),), oracles=("sat",))
+    assert reason in effdom.verify(claim, random=0).counterexample.reason

@@ -1,0 +1,88 @@
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import effdom
+from effdom import CheckError, Hypergraph, InputError, Result, Status
+from effdom.classes import is_member
+from effdom.reductions import (
+    REDUCTIONS,
+    ed_to_mwis,
+    ed_to_xc,
+    eed_to_ed,
+    mis_to_hypertree_mim,
+    xc_to_acyclic_xc,
+    xc_to_mwis,
+)
+from effdom.structures import as_hypergraph
+from helpers import assert_right, graphs, instances, problems
+
+CHAINS = [eed_to_ed >> ed_to_mwis, eed_to_ed >> ed_to_xc >> xc_to_acyclic_xc >> xc_to_mwis]
+
+
+@pytest.mark.parametrize("reduction", [*REDUCTIONS.values(), *CHAINS], ids=lambda each: each.name)
+@settings(max_examples=40)
+@given(data=st.data())
+def test_lifted_answers_are_right_and_promises_hold(reduction, data):
+    structures = graphs(4) if reduction.source_kind == "graph" else instances(4)
+    if reduction.source_class:
+        structures = structures.filter(lambda each: is_member(each, reduction.source_class))
+    problem = data.draw(problems(reduction.source, structures))
+    step = reduction.apply(problem)
+    lifted = step.lift(effdom.solve(step.target))
+    assert_right(problem, lifted)
+    assert reduction.size.holds(problem.given, step.target.given)
+    assert reduction.target_class is None or is_member(step.target.given, reduction.target_class)
+    if lifted.solution is not None:
+        assert step.lift(step.push(lifted.solution)).solution == lifted.solution
+
+
+def test_a_certified_no_lifts_through_a_chain():
+    problem = effdom.EfficientEdgeDomination(nx.cycle_graph(4))
+    step = (eed_to_ed >> ed_to_mwis).apply(problem)
+    lifted = step.lift(effdom.solve(step.target))
+    assert (lifted.status, lifted.certified) == ("infeasible", True)
+
+
+def test_a_poor_solution_never_lifts_to_no():
+    step = ed_to_mwis.apply(effdom.EfficientDomination(nx.path_graph(3)))
+    assert step.lift({0}).status == "unknown"
+    assert step.lift(Result(Status.UNKNOWN, {0})).status == "unknown"
+    assert step.lift({1}).status == "solved"
+
+
+def test_an_optimum_that_uses_an_edge_node_lifts():
+    step = mis_to_hypertree_mim.apply(effdom.MaxWeightIndependentSet(nx.empty_graph(2)))
+    assert step.lift(Result(Status.SOLVED, {0, 1, "f"})).solution == {0, 1}
+
+
+def test_invalid_solutions_are_neither_lifted_nor_pushed():
+    step = ed_to_xc.apply(effdom.EfficientDomination(nx.path_graph(3)))
+    with pytest.raises(CheckError, match="not covered"):
+        step.lift({0})
+    with pytest.raises(CheckError, match="not dominated"):
+        step.push({0})
+
+
+def test_gadget_labels_avoid_the_users():
+    problem = effdom.ExactCover(Hypergraph({"k": ["u", "v"], "g": ["u'"]}))
+    step = xc_to_acyclic_xc.apply(problem)
+    assert (step.target.instance.n, step.target.instance.m) == (5, 4)
+    assert step.lift(effdom.solve(step.target)).solution == {"k", "g"}
+
+
+def test_mismatches_are_rejected_at_once():
+    with pytest.raises(InputError, match="gives exact cover but the second takes efficient dom"):
+        ed_to_xc >> ed_to_mwis
+    with pytest.raises(InputError, match="takes EfficientDomination"):
+        ed_to_xc.apply(effdom.ExactCover([(1, 2)]))
+    with pytest.raises(InputError, match="not a hypergraph"):
+        ed_to_xc.apply(effdom.EfficientDomination(as_hypergraph([(1, 2)])))
+
+
+def test_promises_compose():
+    chain = eed_to_ed >> ed_to_mwis
+    assert str(chain.size) == "n' <= m, m' <= m^2"
+    assert chain.promise("alpha-acyclic") == "chordal"
+    assert chain.promise(None) is None

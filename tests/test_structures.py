@@ -1,0 +1,99 @@
+import pickle
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from scipy.sparse import csr_array
+
+from effdom import EffdomWarning, Graph, Hypergraph, InputError
+from effdom.structures import (
+    as_hypergraph,
+    clique_hypergraph,
+    dual,
+    line_graph,
+    neighbourhood_hypergraph,
+    square,
+    two_section,
+)
+from helpers import graphs, hypergraphs
+
+
+def edge_set(graph):
+    return {frozenset(edge) for edge in graph.edges}
+
+
+def test_labels_of_mixed_types_and_weights_survive_networkx():
+    source = nx.Graph([("a", 1), (1, (2, 3))])
+    source.add_node("alone", weight=2.5)
+    source.edges[1, "a"]["weight"] = 7
+    graph = Graph(source)
+    assert list(graph.vertices) == list(source)
+    assert (graph.vertex_weights, graph.edge_weights) == ((1, 1, 1, 2.5), (7, 1))
+    assert Graph(graph.to_networkx()) == graph
+
+
+def test_repeated_pairs_merge_and_loops_warn():
+    with pytest.warns(EffdomWarning, match="dropped 1 loop .*vertex 3"):
+        graph = Graph([(1, 2), (2, 1), (3, 3)])
+    assert (graph.n, list(graph.edges)) == (3, [(1, 2)])
+    assert (2, 1) in graph.edges
+
+
+def test_sparse_matrix():
+    graph = Graph(csr_array([[0, 2, 0], [2, 0, 0], [0, 0, 0]]))
+    assert (graph.n, list(graph.edges), graph.edge_weights) == (3, [(0, 1)], (2,))
+
+
+@pytest.mark.parametrize(
+    ("data", "advice"),
+    [
+        (nx.DiGraph([(1, 2)]), r"directed.*networkx.Graph\(graph\)"),
+        (nx.MultiGraph([(1, 2)]), r"multigraph.*networkx.Graph\(graph\)"),
+        (csr_array([[0, 1], [0, 0]]), "not symmetric"),
+        (csr_array([[0, 1, 1]]), "square"),
+        ([(1, 2, 3)], "Hypergraph"),
+        (["ab"], "not a pair"),
+        ([([1], 2)], "not hashable"),
+        ("graph.gr", "effdom.read"),
+        ({1: [2]}, "cannot make a graph"),
+    ],
+)
+def test_what_is_no_simple_graph_is_refused_with_advice(data, advice):
+    with pytest.raises(InputError, match=advice):
+        Graph(data)
+
+
+def test_structures_are_immutable_even_after_pickling():
+    graph = pickle.loads(pickle.dumps(Graph([(1, 2)])))
+    assert graph == Graph([(1, 2)])
+    with pytest.raises(AttributeError, match="immutable"):
+        graph.vertices = ()
+    with pytest.raises(ValueError, match="read-only"):
+        graph.adjacency.indices[0] = 0
+
+
+def test_hypergraph_keeps_repeated_and_empty_edges():
+    hypergraph = Hypergraph([{1, 2}, {1, 2}, set()], vertices=[9])
+    assert hypergraph.to_dict() == {0: [1, 2], 1: [1, 2], 2: []}
+    assert edge_set(line_graph(hypergraph)) == {frozenset({0, 1})}
+    assert dual(hypergraph).to_dict() == {9: [], 1: [0, 1], 2: [0, 1]}
+
+
+@given(hypergraphs())
+def test_hypergraph_round_trips(hypergraph):
+    assert Hypergraph.from_networkx(hypergraph.to_networkx()) == hypergraph
+    assert dual(dual(hypergraph)) == hypergraph
+
+
+@given(graphs())
+def test_derived_graphs_match_networkx(graph):
+    peer = graph.to_networkx()
+    assert edge_set(square(graph)) == edge_set(nx.power(peer, 2))
+    assert edge_set(line_graph(graph)) == edge_set(nx.line_graph(peer))
+    assert two_section(clique_hypergraph(graph)) == graph == two_section(as_hypergraph(graph))
+    closed = neighbourhood_hypergraph(graph)
+    assert all(closed.edge(v) == {v, *peer[v]} for v in peer)
+
+
+def test_many_shared_vertices_still_make_an_edge():
+    assert line_graph(Hypergraph([range(256), range(256)])).m == 1
