@@ -49,16 +49,34 @@ __all__ = [
     "SolverError",
     "Status",
     "check",
+    "check_reduction",
+    "claim",
+    "classify",
+    "count",
+    "crosscheck",
+    "draw",
     "generate",
     "read",
     "read_all",
+    "solutions",
     "solve",
     "verify",
+    "write",
 ]
 
 # Names load on first use, lowest layer first, so that `effdom --help` need not wait for NumPy.
-_HOMES = ("errors", "structures", "problems", "formats", "dispatch", "generators", "verification")
-_SUBPACKAGES = (*_HOMES, "classes", "oracles", "reductions", "solvers")
+_HOMES = (
+    "errors",
+    "structures",
+    "problems",
+    "classes",
+    "formats",
+    "dispatch",
+    "generators",
+    "verification",
+    "views",
+)
+_SUBPACKAGES = (*_HOMES, "oracles", "reductions", "solvers")
 
 if not TYPE_CHECKING:
 

@@ -2,19 +2,17 @@
 
 import logging
 import os
+import pkgutil
 import sys
 import warnings
+from importlib import import_module
 from typing import Any
 
 import click
 
 from .. import __version__
 from ..errors import CheckError, EffdomError, SolverError
-from .check import check
 from .common import Exit
-from .listing import listing
-from .solve import solve
-from .verify import verify
 
 
 class _Commands(click.Group):
@@ -45,9 +43,16 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
     click.echo(f"warning: {message}", err=True)
 
 
+def _commands() -> list[click.Command]:
+    """A module in this folder provides a command by defining one under its own name."""
+    names = [each.name for each in pkgutil.iter_modules(__path__)]
+    found = (getattr(import_module(f".{name}", __name__), name, None) for name in names)
+    return [command for command in found if isinstance(command, click.Command)]
+
+
 @click.group(
     cls=_Commands,
-    commands=[check, listing, solve, verify],
+    commands=_commands(),
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="effdom")

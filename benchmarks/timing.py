@@ -1,0 +1,33 @@
+"""How every benchmark measures and reports: warm medians, as ratios to a peer in the same run."""
+
+import statistics
+import time
+from collections.abc import Callable
+
+
+def median_seconds(action: Callable[[], object], repeats: int = 5, warm: bool = True) -> float:
+    if warm:
+        action()
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        action()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def report(
+    what: str,
+    ratio: float,
+    *,
+    at_most: float | None = None,
+    at_least: float | None = None,
+    detail: str = "",
+) -> None:
+    """Print one ratio beside its target."""
+    target, met = "", ""
+    if at_most is not None:
+        target, met = f"<= {at_most:g}", "met" if ratio <= at_most else "MISSED"
+    elif at_least is not None:
+        target, met = f">= {at_least:g}", "met" if ratio >= at_least else "MISSED"
+    print(f"{what:<62} {ratio:>9.2f}  {target:<8} {met:<7} {detail}".rstrip(), flush=True)
