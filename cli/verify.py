@@ -20,7 +20,6 @@ _COUNT = click.IntRange(min=0)
 @click.option(
     "--exhaustive",
     type=_COUNT,
-    default=7,
     metavar="N",
     show_default=True,
     help="Try every graph with n <= N and every hypergraph with n + m <= N + 1.",
@@ -40,7 +39,7 @@ _COUNT = click.IntRange(min=0)
 @json_option
 def verify(
     names: tuple[str, ...],
-    exhaustive: int,
+    exhaustive: int | None,
     random: int,
     oracles: tuple[str, ...],
     seed: int,

@@ -1,15 +1,30 @@
 """A claim is a value: a statement, the instances it speaks of, and a check that can fail."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from .families import Family
 from .referee import Referee, Violation
 
-__all__ = ["Check", "Claim", "Part", "Violation", "require"]
+__all__ = ["BatchOutcome", "Check", "Claim", "Part", "Violation", "require"]
 
 Check = Callable[[Any, Referee], bool | None]
+
+
+@dataclass(frozen=True)
+class BatchOutcome:
+    """Counts for the graphs that a batch settled. The lines in `rerun` are not among them.
+
+    `oracles` names those that the batch consulted.
+    """
+
+    checked: int
+    premise_met: int
+    yes: int
+    no: int
+    rerun: Sequence[bytes] = ()
+    oracles: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -18,11 +33,18 @@ class Part:
 
     `check(instance, referee)` raises `Violation` if the claim fails there. Otherwise it returns
     True for a yes-instance, False for a no-instance, or None if there is no such question.
+
+    A costly part caps the default exhaustive size at `exhaustive_limit` and takes `random_share`
+    of the random instances. `batch(lines, oracles)` is a faster way through a chunk of graph6
+    lines, members of the family or not; it returns None to decline the chunk.
     """
 
     family: Family
     check: Check
     premise: Check | None = None
+    exhaustive_limit: int | None = None
+    random_share: float = 1.0
+    batch: Callable[[bytes, tuple[str, ...]], BatchOutcome | None] | None = None
 
 
 @dataclass(frozen=True, repr=False)

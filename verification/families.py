@@ -1,18 +1,33 @@
 """The instances that a claim is tested on."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from random import Random
-from typing import Literal
+from typing import Any, Literal
 
 from ..classes import CLASSES, is_member
 from ..errors import InputError
 from ..generators import GENERATORS, all_graphs, all_hypergraphs
 from ..generators.planted import near_miss
 from ..generators.registry import PLANTED
-from ..structures import Graph, Instance
+from ..structures import Graph, Instance, as_instance
+from ..structures.base import Structure
+from ..structures.graph import is_networkx
+
+# An instance, or a pair of an instance and what travels with it, such as a model.
+Case = Any
 
 _TRIES_TO_STAY_IN_CLASS = 20
+
+
+def instance_of(case: Case) -> Instance:
+    instance: Instance = case[0] if isinstance(case, tuple) else case
+    return instance
+
+
+def kind_of(instance: Instance) -> str:
+    return "graph" if isinstance(instance, Graph) else "hypergraph"
 
 
 @dataclass(frozen=True)
@@ -22,37 +37,60 @@ class Family:
     With `planted`, a third of the random instances are built around a solution of that problem
     and a third are near misses. With `weighted`, half of the random instances carry weights on
     their vertices or edges, some of them zero or negative.
+
+    `member(instance)` narrows the class. `generator(n, rng)` makes the random instances, and then
+    `name` may be any text. A family with a generator but no `member` cannot recognise its members,
+    so it has no exhaustive stage, takes no input and is not shrunk. Its generator may return a pair
+    (instance, extra), which the check receives in place of the instance.
     """
 
     name: str = "graph"
     planted: str | None = None
     weighted: Literal["vertex", "edge"] | None = None
     sizes: tuple[int, int] = (4, 24)
+    generator: Callable[[int, Random], Any] | None = None
+    member: Callable[[Any], object] | None = None
 
     def __post_init__(self) -> None:
-        if self.name not in GENERATORS:
+        if self.generator is None and self.name not in GENERATORS:
             raise InputError(f"unknown class {self.name!r}; choose from {', '.join(GENERATORS)}")
 
-    @property
+    @cached_property
     def kind(self) -> str:
-        return CLASSES[self.name].kind if self.name in CLASSES else self.name
+        if self.name in CLASSES:
+            return CLASSES[self.name].kind
+        return kind_of(instance_of(self._structure(self.sizes[0], 0, Random(0))))
+
+    @property
+    def recognisable(self) -> bool:
+        return self.generator is None or self.member is not None
 
     def contains(self, instance: Instance) -> bool:
-        if isinstance(instance, Graph) != (self.kind == "graph"):
-            return False
-        return self.name not in CLASSES or is_member(instance, self.name)
+        return (
+            self.recognisable
+            and kind_of(instance) == self.kind
+            and (self.name not in CLASSES or is_member(instance, self.name))
+            and (self.member is None or bool(self.member(instance)))
+        )
 
     def exhaustive(self, limit: int) -> Iterator[Instance]:
         """The graphs with n ≤ `limit`, or the hypergraphs with n + m ≤ `limit` + 1."""
         everything = all_graphs(limit) if self.kind == "graph" else all_hypergraphs(limit + 1)
         return filter(self.contains, everything)
 
-    def sample(self, seed: int, index: int) -> Instance:
+    def sample(self, seed: int, index: int) -> Case:
         """Random instance number `index`. It depends on nothing but these two numbers."""
         rng = Random(f"{seed}/{index}")
-        instance = self._structure(rng.randint(*self.sizes), index % 3, rng)
+        for _ in range(_TRIES_TO_STAY_IN_CLASS):
+            case = self._structure(rng.randint(*self.sizes), index % 3, rng)
+            if self.member is None or self.member(instance_of(case)):
+                break
         if self.weighted is None or index % 2:
-            return instance
+            return case
+        weighed = self.weighed(instance_of(case), rng)
+        return (weighed, case[1]) if isinstance(case, tuple) else weighed
+
+    def weighed(self, instance: Instance, rng: Random) -> Instance:
         low, high = rng.choice([(1, 3), (1, 100), (0, 5), (-5, 10)])
         if self.weighted == "vertex":
             return instance.with_weights(
@@ -60,7 +98,13 @@ class Family:
             )
         return instance.with_weights(edges=[rng.randint(low, high) for _ in range(instance.m)])
 
-    def _structure(self, n: int, turn: int, rng: Random) -> Instance:
+    def _structure(self, n: int, turn: int, rng: Random) -> Case:
+        if self.generator is not None:
+            made = self.generator(n, rng)
+            first = made[0] if isinstance(made, tuple) and len(made) == 2 else None
+            if isinstance(first, Structure) or is_networkx(first):
+                return as_instance(first), made[1]
+            return as_instance(made)
         if self.planted is None or turn == 0:
             return GENERATORS[self.name](n, rng)
         instance = PLANTED[self.planted, self.name](n, rng)

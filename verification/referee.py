@@ -1,14 +1,41 @@
 """The oracles, as a claim's check sees them."""
 
-from collections.abc import Sequence
+from collections import OrderedDict
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from threading import Lock
 
 from ..errors import EffdomError, InputError
 from ..oracles import ORACLES
-from ..problems import Problem, Result, Status, check
+from ..problems import ExactCover, Problem, Result, Status, check
+from ..structures import Instance
+from ..structures.labels import Selection
+from ..structures.rows import Array
+
+# Claims share their small instances, and seldom a large one. An entry takes under 2 kB.
+_LARGEST_REMEMBERED = 150
+_MOST_REMEMBERED = 30_000
+
+_remembered: OrderedDict[Hashable, tuple[Result, Array | None]] = OrderedDict()
+_remembered_lock = Lock()
 
 
 class Violation(EffdomError):  # noqa: N818
-    """A claim fails on an instance; the message says how."""
+    """A claim fails on an instance; the message says how.
+
+    `fault` names the kind of failure, and `answers` holds what each side said. `instance` is the
+    instance under the labels that these use, if those are not its own.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        fault: str | None = None,
+        answers: Mapping[str, str] | None = None,
+        instance: Instance | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.fault, self.answers, self.instance = fault, dict(answers or {}), instance
 
 
 def describe(problem: Problem, result: Result) -> str:
@@ -35,7 +62,7 @@ class Referee:
     def results(self, problem: Problem) -> list[Result]:
         """One result from each oracle."""
         self.consulted.update(self.oracles)
-        first, *others = results = [ORACLES[name].run(problem) for name in self.oracles]
+        first, *others = results = [_answer(name, problem) for name in self.oracles]
         for other in others:
             _require_same(problem, first, other)
         return results
@@ -48,6 +75,34 @@ class Referee:
         check(problem, result)
         _require_same(problem, result, self.solve(problem))
         return result.status == Status.SOLVED if problem.kind == "partition" else None
+
+
+def forget_answers() -> None:
+    with _remembered_lock:
+        _remembered.clear()
+
+
+def _answer(oracle: str, problem: Problem) -> Result:
+    """The oracle's result. It is remembered by positions, so labels make no difference."""
+    instance = problem.instance
+    if instance.n + instance.m > _LARGEST_REMEMBERED:
+        return ORACLES[oracle].run(problem)
+    secondary = problem.secondary.positions.tobytes() if isinstance(problem, ExactCover) else b""
+    edges = instance.members.indptr.tobytes(), instance.members.indices.tobytes()
+    key = oracle, type(problem), type(instance), instance.n, edges, problem.weights, secondary
+    with _remembered_lock:
+        if known := _remembered.get(key):
+            _remembered.move_to_end(key)
+    if known:
+        solution = None if known[1] is None else Selection(problem.items, known[1])
+        return replace(known[0], solution=solution, problem=problem)
+    result = ORACLES[oracle].run(problem)
+    chosen = None if result.solution is None else problem.selection(result.solution).positions
+    with _remembered_lock:
+        _remembered[key] = replace(result, solution=None, problem=None), chosen
+        if len(_remembered) > _MOST_REMEMBERED:
+            _remembered.popitem(last=False)
+    return result
 
 
 def _require_same(problem: Problem, first: Result, second: Result) -> None:

@@ -1,5 +1,6 @@
 """Running one claim."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import chain
@@ -7,8 +8,9 @@ from typing import Literal
 
 from ..errors import CheckError, InputError, NotInClassError
 from .claims import Claim, Violation
+from .families import instance_of
 from .paper import CLAIMS
-from .referee import Referee
+from .referee import Referee, forget_answers
 from .verdict import Counterexample, Verdict
 
 
@@ -21,7 +23,7 @@ def find_claim(name: str) -> Claim:
 def verify(
     claim: Claim | str,
     *,
-    exhaustive: int = 7,
+    exhaustive: int | None = None,
     random: int = 200,
     seed: int = 0,
     oracles: Sequence[str] = (),
@@ -33,14 +35,18 @@ def verify(
     <equation-1: held on 29 instances>
     """
     claim = find_claim(claim) if isinstance(claim, str) else claim
+    forget_answers()
     referee = Referee(oracles or claim.oracles)
     answers: Counter[bool | None] = Counter()
     checked, counterexample = 0, None
     status: Literal["holds", "refuted", "inconclusive"] = "holds" if claim.parts else "inconclusive"
     for part in claim.parts:
         met_before = answers.total()
-        samples = (part.family.sample(seed, index) for index in range(random))
-        for instance in chain(part.family.exhaustive(exhaustive) if exhaustive else (), samples):
+        count = math.ceil(random * part.random_share)
+        samples = (part.family.sample(seed, index) for index in range(count))
+        cap = 7 if part.exhaustive_limit is None else part.exhaustive_limit
+        limit = cap if exhaustive is None else exhaustive
+        for instance in chain(part.family.exhaustive(limit) if limit else (), samples):
             checked += 1
             if progress is not None:
                 progress(checked)
@@ -49,7 +55,7 @@ def verify(
                     answers[part.check(instance, referee)] += 1
             except (Violation, CheckError, NotInClassError) as failure:
                 answers[None] += 1
-                counterexample = Counterexample(instance, str(failure))
+                counterexample = Counterexample(instance_of(instance), str(failure))
                 break
         if counterexample is not None:
             status = "refuted"

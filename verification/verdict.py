@@ -1,6 +1,7 @@
 """What a run found out about one claim."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ..formats.graph6 import to_graph6
@@ -45,6 +46,8 @@ class Verdict:
     oracles: tuple[str, ...]
     seed: int
     counterexample: Counterexample | None = None
+    command: str | None = None
+    versions: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def as_expected(self) -> bool:
