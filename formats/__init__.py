@@ -1,5 +1,6 @@
-"""Reading instance files."""
+"""Reading and writing instance files."""
 
 from .reading import FORMATS, read, read_all
+from .streams import open_bytes
 
-__all__ = ["FORMATS", "read", "read_all"]
+__all__ = ["FORMATS", "open_bytes", "read", "read_all"]
