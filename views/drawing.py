@@ -1,0 +1,88 @@
+"""`draw`: picks the picture that suits a value."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal
+
+from ..errors import InputError
+from ..problems import Problem, Result
+from ..reductions import Reduction, Step
+from ..structures import as_instance
+from ..structures.base import Structure
+from ..verification.verdict import Counterexample, Verdict
+from .atlas import map_panel, reduction_panel
+from .instances import Options, described, plain_scene
+from .picture import Panel, Picture
+from .results import attempt_panel, problem_panel, result_panel
+from .steps import step_panel
+from .text import capitalised
+from .verdicts import counterexample_panel, verdict_panel
+
+
+def draw(
+    thing: Any,
+    answer: Result | Iterable[Any] | None = None,
+    *,
+    hyperedges: Literal["auto", "regions", "incidence"] = "auto",
+    positions: Mapping[Any, Sequence[float]] | None = None,
+    certificate: bool | None = None,
+    bare: bool = False,
+    limit: int = Options.limit,
+) -> Picture:
+    """Draw an instance, problem, result, reduction, step, recognition or verdict.
+
+    A collection of reductions becomes a map. With a problem or a step, `answer` is a result or a
+    set of labels; with a problem that set may be wrong, and its faults are marked.
+
+    `positions` places vertices as networkx does. `certificate` shows or hides a dual certificate,
+    which by default appears where there is no solution. `bare` leaves out title, key and caption.
+    Beyond `limit` vertices, or four times as many edges, an instance is summarised.
+
+    >>> from effdom import EfficientDomination
+    >>> draw(EfficientDomination([(1, 2), (2, 3)]), {1, 3})
+    <Picture: Efficient domination: not a solution>
+    """
+    if hyperedges not in ("auto", "regions", "incidence"):
+        raise InputError(f"hyperedges must be auto, regions or incidence, not {hyperedges!r}")
+    options = Options(hyperedges, positions, certificate, limit)
+    return Picture(_panel(thing, answer, options), bare=bare)
+
+
+def can_draw(thing: object) -> bool:
+    """Whether `thing` is one of the library's values and holds all that its picture needs."""
+    if isinstance(thing, Result):
+        return thing.problem is not None
+    return isinstance(thing, Structure | Problem | Reduction | Step | Verdict | Counterexample)
+
+
+def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) -> Panel:
+    match thing, answer:
+        case Step(), _:
+            return step_panel(thing, answer, options)
+        case Problem(), None:
+            return problem_panel(thing, options)
+        case Problem(), _ if isinstance(answer, Result):
+            return result_panel(thing, answer, options)
+        case Problem(), _ if isinstance(answer, Iterable):
+            return attempt_panel(thing, answer, options)
+        case _ if answer is not None:
+            raise InputError("draw takes a problem or a step first, and then a result or a set")
+    match thing:
+        case Result(problem=Problem() as problem):
+            return result_panel(problem, thing, options)
+        case Result():
+            raise InputError("this result does not know its problem; use draw(problem, result)")
+        case Reduction():
+            return reduction_panel(thing)
+        case Verdict():
+            return verdict_panel(thing, options)
+        case Counterexample():
+            return counterexample_panel(thing, options)
+    listed = list(thing.values()) if isinstance(thing, Mapping) else thing
+    if (
+        isinstance(listed, list | tuple)
+        and listed
+        and all(isinstance(r, Reduction) for r in listed)
+    ):
+        return map_panel(listed)
+    instance = as_instance(thing)
+    return Panel(plain_scene(instance, options), capitalised(described(instance)))

@@ -1,0 +1,188 @@
+"""Problems and their answers: a solution, the parts it splits the instance into, and its faults."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..errors import CheckError
+from ..problems import ExactCover, Problem, Result, Status
+from ..problems.packing import PackingBound, reach_of
+from ..structures import Graph
+from ..structures.rows import Array
+from .bounds import paint_bound
+from .diagram import Style, link_key, node_key
+from .instances import Look, Options, described, instance_scene
+from .layout import star_layout
+from .palette import BLUE, RED, colours_apart
+from .picture import Panel
+from .scene import Scene
+from .summary import summary
+from .text import capitalised, counted
+
+_MEANINGS = {
+    "ed": "dominated by the chosen vertex of its colour",
+    "mwds": "dominated by a chosen vertex of its colour",
+    "eed": "dominated by the chosen edge of its colour",
+    "mim": "meets the chosen edge of its colour",
+    "xc": "covered by the chosen edge of its colour",
+}
+
+
+def problem_look(problem: Problem) -> Look:
+    look = Look(problem.given)
+    if problem.weights is not None:
+        look.annotate(problem.item, problem.weights.numbers())
+    if isinstance(problem, ExactCover):
+        look.restyle("vertex", problem.secondary.positions.tolist(), note="optional")
+    return look
+
+
+def problem_panel(problem: Problem, options: Options) -> Panel:
+    title, caption = capitalised(problem.title), f"On a {described(problem.given)}."
+    if not options.fits(problem.given):
+        return Panel(summary(problem.given), title)
+    look = problem_look(problem)
+    look.colour_hyperedges()
+    return Panel(instance_scene(look, options), title, caption + _weights_note(problem))
+
+
+def result_panel(problem: Problem, result: Result, options: Options) -> Panel:
+    title, caption = f"{capitalised(problem.title)}: {result.status}", outcome(problem, result)
+    if not options.fits(problem.given):
+        return Panel(summary(problem.given), title, caption)
+    look, points = problem_look(problem), None
+    key: list[Scene] = []
+    chosen = None if result.solution is None else problem.selection(result.solution).positions
+    wanted = chosen is None if options.certificate is None else options.certificate
+    if wanted and isinstance(result.certificate, PackingBound):
+        key, argument = paint_bound(look, problem, result, result.certificate)
+        caption += f" {argument}"
+        if chosen is not None:
+            look.restyle(problem.item, chosen.tolist(), chosen=True)
+            key.insert(0, chosen_key(problem))
+    elif chosen is not None:
+        key, points = _paint_solution(look, problem, chosen), _apart(problem, chosen, options)
+    else:
+        look.colour_hyperedges()
+    return Panel(
+        instance_scene(look, options, points), title, caption + _weights_note(problem), key
+    )
+
+
+def attempt_panel(problem: Problem, solution: Iterable[Any], options: Options) -> Panel:
+    """A set that somebody offers as a solution, rightly or not."""
+    selection = problem.selection(solution)
+    try:
+        problem.check_solution(selection)
+        verdict, caption = "a solution", f"Its value is {problem.value(selection)}."
+    except CheckError as fault:
+        verdict, caption = "not a solution", f"{capitalised(str(fault))}."
+    title = f"{capitalised(problem.title)}: {verdict}"
+    if not options.fits(problem.given):
+        return Panel(summary(problem.given), title, caption)
+    look = problem_look(problem)
+    key = _paint_solution(look, problem, selection.positions)
+    points = _apart(problem, selection.positions, options)
+    return Panel(
+        instance_scene(look, options, points), title, caption + _weights_note(problem), key
+    )
+
+
+def outcome(problem: Problem, result: Result) -> str:
+    if result.solution is not None:
+        facts = f"{counted(len(result.solution), problem.item)} chosen"
+        if problem.weights is not None:
+            facts += f", of weight {problem.value(result.solution)}"
+    else:
+        facts = "No solution" if result.status == Status.INFEASIBLE else "No answer"
+    if result.bound is not None:
+        facts += f"; the optimum is bounded by {result.bound}"
+    method = [f"method {result.method}"] * bool(result.method)
+    return (
+        f"{facts} ({', '.join([*method, 'certified' if result.certified else 'not certified'])})."
+    )
+
+
+def chosen_key(problem: Problem, colour: str | None = None) -> Scene:
+    style = Style(colour, chosen=True)
+    if problem.item == "edge" and isinstance(problem.given, Graph):
+        return link_key(style, "chosen")
+    return node_key(style, "chosen", square=problem.item == "edge")
+
+
+def _weights_note(problem: Problem) -> str:
+    return "" if problem.weights is None else f" The small numbers are {problem.item} weights."
+
+
+def _parts(problem: Problem, chosen: Array) -> list[list[int]]:
+    """What each chosen item covers."""
+    if isinstance(problem, ExactCover):
+        return problem.instance.members.take(chosen).lists()
+    reach = reach_of(problem)
+    return [reach.of(item).tolist() for item in chosen.tolist()]
+
+
+def _paint_solution(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
+    """Colour each chosen item and what it covers, and ring what is covered wrongly."""
+    kind = "vertex" if isinstance(problem, ExactCover) else problem.item
+    parts, edges = _parts(problem, chosen), problem.given.members.lists()
+    key = [chosen_key(problem, BLUE)]
+    if problem.name in _MEANINGS:
+        look.restyle("edge", range(len(edges)), faint=True)
+        at = parts if kind == "vertex" else [[v for e in part for v in edges[e]] for part in parts]
+        colours = colours_apart(_touching(at, edges))
+        for item, part, colour in zip(chosen.tolist(), parts, colours, strict=True):
+            own = problem.given.incident[item].tolist() if problem.item == "vertex" else [item]
+            look.restyle("edge", own if kind == "vertex" else part, colour=colour, faint=False)
+            look.restyle("vertex", part if kind == "vertex" else edges[item], colour=colour)
+        is_line = kind == "edge" and isinstance(problem.given, Graph)
+        key.append((link_key if is_line else node_key)(Style(BLUE), _MEANINGS[problem.name]))
+    else:
+        colours = [BLUE] * len(chosen)
+    for item, colour in zip(chosen.tolist(), colours, strict=True):
+        look.restyle(problem.item, [item], chosen=True, colour=colour)
+    faults = _faults(problem, chosen, parts)
+    for element, fault in faults.items():
+        look.restyle(kind, [element], ring=RED, note=fault)
+        if kind == "edge":
+            look.restyle(kind, [element], colour=RED, faint=False, added=True)
+    return key
+
+
+def _touching(parts: Sequence[Sequence[int]], edges: Sequence[Sequence[int]]) -> list[set[int]]:
+    owner = {vertex: k for k, part in enumerate(parts) for vertex in part}
+    touching: list[set[int]] = [set() for _ in parts]
+    for edge in edges:
+        met = {owner[vertex] for vertex in edge if vertex in owner}
+        for k in met:
+            touching[k] |= met
+    return touching
+
+
+def _faults(problem: Problem, chosen: Array, parts: Sequence[Sequence[int]]) -> dict[int, str]:
+    is_cover = isinstance(problem, ExactCover)
+    times = np.zeros(problem.instance.n if is_cover else problem.item_count, dtype=int)
+    for part in parts:
+        times[list(part)] += 1
+    if problem.name == "mwis":
+        return {v: "conflict" for v in chosen.tolist() if times[v] > 1}
+    missed = (times == 0) & (problem.kind != "packing")
+    if isinstance(problem, ExactCover):
+        missed &= problem.is_primary
+    wrong = np.flatnonzero(missed | ((times > 1) & (problem.kind != "cover"))).tolist()
+    return {k: f"{times[k]} times" if times[k] else "missed" for k in wrong}
+
+
+def _apart(problem: Problem, chosen: Array, options: Options) -> Array | None:
+    """In a graph too dense to untangle, such as a cube, each neighbourhood gets its own place."""
+    graph = problem.given
+    dense = isinstance(graph, Graph) and graph.n > 24 and graph.m > 2.2 * graph.n
+    if (
+        dense
+        and problem.name == "ed"
+        and options.positions is None
+        and problem.is_solution(graph.vertices[v] for v in chosen)
+    ):
+        return star_layout(chosen.tolist(), _parts(problem, chosen))
+    return None
