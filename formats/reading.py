@@ -1,66 +1,67 @@
 """Opening a file and choosing its reader."""
 
-import io
-import lzma
 import os
-import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import nullcontext
-from dataclasses import dataclass
-from itertools import chain, islice
+from collections.abc import Generator
+from contextlib import closing
+from itertools import islice
 
 from ..errors import InputError
-from ..structures import Instance
+from ..structures import Hypergraph, Instance
+from .building import warn
+from .detection import detect, is_graph_stream
 from .graph6 import read_graph6
-from .hif import read_hif
-from .pace import read_pace
+from .registry import FORMATS, format_named
+from .streams import FileError, endings, open_bytes, shown_name
+from .text import Text
 
 
-@dataclass(frozen=True)
-class Format:
-    name: str
-    summary: str
-    read: Callable[[Iterable[str]], Iterator[Instance]]
+def read_all(
+    path: str | os.PathLike[str], format: str | None = None, *, encoding: str | None = None
+) -> Generator[Instance, None, None]:
+    """Each instance in a file, one at a time. The path "-" is standard input.
 
-
-FORMATS = {
-    each.name: each
-    for each in (
-        Format("graph6", "graphs, one a line", read_graph6),
-        Format("pace", "a graph after a `p ds` or `p tw` header", read_pace),
-        Format("hif", "a hypergraph in JSON", read_hif),
-    )
-}
-
-
-def read_all(path: str | os.PathLike[str], format: str | None = None) -> Iterator[Instance]:
-    """Each instance in a file, one at a time. The path "-" is standard input."""
-    if format is not None and format not in FORMATS:
-        raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    name = os.fspath(path)
-    opener = lzma.open if name.endswith(".xz") else open
+    The format, the compression and the encoding are detected unless they are named.
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file but got a {type(path).__name__}")
+    name = None if format is None else format_named(format).name
+    ending = endings(path)[0]
     try:
-        with nullcontext(sys.stdin.buffer) if name == "-" else opener(name, "rb") as raw:
-            lines = io.TextIOWrapper(raw, encoding="utf-8-sig", errors="surrogateescape")
-            first = next((line for line in islice(lines, 1)), "")
-            yield from FORMATS[format or _detect(first)].read(chain([first], lines))
-    except OSError as error:
-        raise InputError(f"{name}: {error.strerror}") from None
-    except (InputError, lzma.LZMAError, EOFError) as error:
-        raise InputError(f"{name}: {error}") from None
+        with open_bytes(path) as stream:
+            text = Text(stream, encoding)
+            if name in ("graph6", "sparse6") or (not name and is_graph_stream(text.head, ending)):
+                yield from read_graph6(text.lines())
+                return
+            whole = text.whole()
+        for instance in FORMATS[name or detect(whole, ending)].parse(whole):
+            if text.guessed_code_page:
+                _warn_of_code_page(instance)
+            yield instance
+    except FileError:
+        raise
+    except InputError as error:
+        raise FileError(f"{shown_name(path)}: {error}") from None
 
 
-def read(path: str | os.PathLike[str], format: str | None = None) -> Instance:
+def read(
+    path: str | os.PathLike[str], format: str | None = None, *, encoding: str | None = None
+) -> Instance:
     """The one graph or hypergraph in a file."""
-    found = list(islice(read_all(path, format), 2))
+    with closing(read_all(path, format, encoding=encoding)) as instances:
+        found = list(islice(instances, 2))
     if len(found) != 1:
         how_many = "several instances; use effdom.read_all" if found else "no instance"
-        raise InputError(f"{os.fspath(path)}: the file holds {how_many}")
+        raise InputError(f"{shown_name(path)}: the file holds {how_many}")
     return found[0]
 
 
-def _detect(first_line: str) -> str:
-    words = first_line.split() or [""]
-    if words[0] in ("p", "c"):
-        return "pace"
-    return "hif" if words[0] == "{" or '"' in first_line else "graph6"
+def _warn_of_code_page(instance: Instance) -> None:
+    names = instance.edges if isinstance(instance, Hypergraph) else ()
+    for labels in (instance.vertices, names):
+        for label in labels:
+            if isinstance(label, str) and not label.isascii():
+                warn(
+                    f"the file is not UTF-8; read it as Windows-1252, which gives {label!r} "
+                    "(`effdom convert --encoding` takes another code page)"
+                )
+                return

@@ -91,3 +91,9 @@ class _Source(io.RawIOBase):
             reason = getattr(error, "strerror", None) or f"the compressed data is damaged ({error})"
             raise FileError(f"{self._name}: {reason}") from None
         return data
+
+
+def endings(path: str | os.PathLike[str]) -> tuple[str, str]:
+    """The ending that names the format and the one that names the compression, or ""."""
+    stem, last = os.path.splitext(os.fspath(path).lower())
+    return (os.path.splitext(stem)[1], last) if last in COMPRESSORS else (last, "")

@@ -1,0 +1,188 @@
+"""The formats: how each is read and written, and what it can hold."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Literal
+
+from ..errors import InputError
+from ..problems.weights import Number
+from ..structures import Instance
+from . import (
+    dimacs,
+    dlx,
+    edge_lists,
+    gml,
+    graph6,
+    graphml,
+    hif,
+    hyperbench,
+    matrix_market,
+    metis,
+    pace,
+    set_lists,
+)
+from .words import decimal
+
+
+@dataclass(frozen=True)
+class Format:
+    """A test or a pattern that is None means that the format has no place for such things."""
+
+    name: str
+    summary: str
+    kind: Literal["graph", "hypergraph"]
+    endings: tuple[str, ...]
+    reader: Callable[[str], Instance | Iterable[Instance]]
+    writer: Callable[[Any], str]
+    labels: re.Pattern[str] | None = None
+    edge_names: re.Pattern[str] | None = None
+    vertex_weights: Callable[[Number], bool] | None = None
+    edge_weights: Callable[[Number], bool] | None = None
+    isolated: bool = True
+    empty_edges: bool = True
+    secondary: bool = False
+
+    @property
+    def has_labels(self) -> bool:
+        return self.labels is not None
+
+    def parse(self, text: str) -> Iterable[Instance]:
+        found = self.reader(text)
+        return [found] if isinstance(found, Instance) else found
+
+
+def _is_decimal(weight: Number) -> bool:
+    return decimal(weight) is not None
+
+
+def _is_natural(weight: Number) -> bool:
+    return isinstance(weight, int) and 0 <= weight < 10**100
+
+
+def _graph_lines(text: str) -> Iterable[Instance]:
+    return graph6.read_graph6(text.split("\n"))
+
+
+_ANY = re.compile(r".*", re.DOTALL)
+_TRIMMED = re.compile(r"\S(?:.*\S)?")
+_edge_list = partial(
+    Format, kind="graph", labels=_TRIMMED, edge_weights=_is_decimal, isolated=False
+)
+
+FORMATS = {
+    each.name: each
+    for each in (
+        Format(
+            "graph6", "graphs, one a line", "graph", (".g6", ".graph6"),
+            _graph_lines, lambda graph: graph6.to_graph6(graph) + "\n",
+        ),
+        Format(
+            "sparse6", "sparse graphs, one a line", "graph", (".s6", ".sparse6"),
+            _graph_lines, lambda graph: graph6.to_sparse6(graph) + "\n",
+        ),
+        Format(
+            "pace", "a graph after `p ds` or `p tw`", "graph", (".gr",),
+            pace.read_pace, pace.write_pace,
+        ),
+        Format(
+            "pace-hs", "a hypergraph after `p hs`", "hypergraph", (".hgr", ".hs"),
+            pace.read_pace, pace.write_hitting_set,
+        ),
+        Format(
+            "pace-htd", "numbered hyperedges after `p htd`", "hypergraph", (".htd",),
+            pace.read_pace, pace.write_htd,
+        ),
+        Format(
+            "dimacs", "a graph after `p edge`", "graph",
+            (".col", ".clq", ".dimacs", ".mwvc", ".mis"),
+            dimacs.read_dimacs, dimacs.write_dimacs,
+            vertex_weights=_is_decimal, edge_weights=_is_decimal,
+        ),
+        Format(
+            "metis", "`N M`, then each vertex's neighbours", "graph", (".graph", ".metis"),
+            metis.read_metis, metis.write_metis,
+            vertex_weights=_is_natural, edge_weights=_is_natural,
+        ),
+        Format(
+            "hmetis", "`M N`, then one hyperedge a line", "hypergraph", (".hmetis",),
+            metis.read_hmetis, metis.write_hmetis,
+            vertex_weights=_is_natural, edge_weights=_is_natural,
+        ),
+        Format(
+            "matrix-market", "a sparse adjacency matrix", "graph", (".mtx", ".mm"),
+            matrix_market.read_matrix_market, matrix_market.write_matrix_market,
+            edge_weights=lambda weight: weight != 0 and _is_decimal(weight),
+        ),
+        _edge_list(
+            "edgelist", "one edge a line, perhaps with a weight",
+            endings=(".edges", ".edgelist", ".el", ".konect", ".ncol"),
+            reader=edge_lists.read_edge_list,
+            writer=partial(edge_lists.write_edge_list, separator=" "),
+        ),
+        _edge_list(
+            "csv", "an edge list with commas or semicolons", endings=(".csv",),
+            reader=edge_lists.read_edge_list,
+            writer=partial(edge_lists.write_edge_list, separator=","),
+        ),
+        _edge_list(
+            "tsv", "an edge list with tabs", endings=(".tsv",),
+            reader=partial(edge_lists.read_edge_list, separator="\t"),
+            writer=partial(edge_lists.write_edge_list, separator="\t"),
+        ),
+        Format(
+            "sized-edgelist", "`N M`, then one edge a line", "graph", (),
+            edge_lists.read_sized_edge_list, edge_lists.write_sized_edge_list,
+            edge_weights=_is_decimal,
+        ),
+        Format(
+            "adjlist", "a vertex and its neighbours on each line", "graph", (".adjlist",),
+            set_lists.read_adjacency_list, set_lists.write_adjacency_list, labels=_TRIMMED,
+        ),
+        Format(
+            "graphml", "graphs in XML", "graph", (".graphml",),
+            graphml.read_graphml, graphml.write_graphml,
+            labels=_TRIMMED, vertex_weights=_is_decimal, edge_weights=_is_decimal,
+        ),
+        Format(
+            "gml", "graphs in the Graph Modelling Language", "graph", (".gml",),
+            gml.read_gml, gml.write_gml,
+            labels=_TRIMMED, vertex_weights=_is_decimal, edge_weights=_is_decimal,
+        ),
+        Format(
+            "hif", "a hypergraph in JSON", "hypergraph", (".json", ".hif"),
+            hif.read_hif, hif.write_hif, labels=_ANY, edge_names=_ANY,
+            vertex_weights=lambda _: True, edge_weights=lambda _: True, secondary=True,
+        ),
+        Format(
+            "hyperbench", "hyperedges as `name(a, b, c)`", "hypergraph", (".hg", ".dtl"),
+            hyperbench.read_hyperbench, hyperbench.write_hyperbench,
+            labels=hyperbench.NAME, edge_names=hyperbench.NAME, isolated=False,
+        ),
+        Format(
+            "dlx", "a line of items, then one option a line", "hypergraph", (".dlx", ".xc", ".xcc"),
+            dlx.read_dlx, dlx.write_dlx, labels=dlx.ITEM, empty_edges=False, secondary=True,
+        ),
+        Format(
+            "hyperedges", "one hyperedge a line", "hypergraph", (".hyperedges", ".sets"),
+            set_lists.read_hyperedges, set_lists.write_hyperedges,
+            labels=_TRIMMED, edge_names=set_lists.NAME, isolated=False,
+        ),
+    )
+}  # fmt: skip
+
+_BY_ENDING = {ending: each.name for each in FORMATS.values() for ending in each.endings}
+
+
+def format_of_ending(ending: str) -> str | None:
+    return _BY_ENDING.get(ending)
+
+
+def format_named(name: str) -> Format:
+    """A format by its name, or by one of its endings such as "g6"."""
+    key = str(name).lower()
+    key = key if key in FORMATS else _BY_ENDING.get("." + key.removeprefix("."), key)
+    if key not in FORMATS:
+        raise InputError(f"unknown format {name!r}; choose from {', '.join(FORMATS)}")
+    return FORMATS[key]
