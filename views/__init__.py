@@ -3,5 +3,6 @@
 from .drawing import draw
 from .picture import Picture
 from .report import Report
+from .tracing import Trace, trace
 
-__all__ = ["Picture", "Report", "draw"]
+__all__ = ["Picture", "Report", "Trace", "draw", "trace"]

@@ -52,21 +52,24 @@ def map_panel(reductions: Sequence[Reduction]) -> Panel:
         pair: f"{each[0]}–{each[-1]}" if len(each) > 2 else ", ".join(map(str, each))
         for pair, each in numbers.items()
     }
-    nodes = [
-        Node(
-            problem.title, Style(BLUE, note=f"to itself: {notes[k, k]}" if (k, k) in notes else "")
-        )
-        for k, problem in enumerate(problems)
-    ]
+    # A special case of a problem shares its short name.
+    names = [each.name.upper() + "*" * ("name" not in vars(each)) for each in problems]
+    loops = {u: f"to itself: {note}" for (u, v), note in notes.items() if u == v}
+    nodes = [Node(name, Style(BLUE, note=loops.get(k, ""))) for k, name in enumerate(names)]
     links = [
-        Link(u, v, Style(note=note), arrow=True, bulge=22 * ((v, u) in notes))
+        Link(u, v, Style(note=note), arrow=True, bulge=16 * ((v, u) in notes))
         for (u, v), note in notes.items()
         if u != v
     ]
     points = free_layout(len(nodes), [(link.tail, link.head) for link in links], attempt=1)
-    canvas = Canvas(nodes, in_pixels(points * (0.75, 0.85), nodes, 1.6))
+    canvas = Canvas(nodes, in_pixels(points, nodes, 2.1))
     canvas.link(links)
-    body = stacked([canvas.scene(), _table(ordered)], 26)
+    spelled = [
+        paragraph(f"{name}: {problem.title}", 400, 11, MUTED)
+        for name, problem in zip(names, problems, strict=True)
+    ]
+    top = beside([canvas.scene(), stacked(spelled, 6, align=0)], 30)
+    body = stacked([top, _table(ordered)], 26)
     return Panel(body, f"A map of {counted(len(reductions), 'reduction')}")
 
 

@@ -137,7 +137,7 @@ class Canvas:
             self.below += link_marks(route[np.unique(corners)], link.style, link.arrow)
             if link.style.note:
                 spots = [round(t * (len(route) - 1)) for t in (0.5, 0.4, 0.6, 0.3, 0.7)]
-                self.note(link.style.note, route[spots], link.style.colour, framed=True)
+                self.note(link.style.note, route[spots], link.style)
 
     def _route(self, link: Link) -> tuple[Array, bool]:
         start, end = self.points[link.tail], self.points[link.head]
@@ -165,23 +165,25 @@ class Canvas:
         """Keep notes off these points if possible."""
         self._ink.append(points)
 
-    def note(self, text: str, spots: Array, colour: str | None, framed: bool = False) -> None:
-        """Put `text` at the clearest of `spots`, early ones preferred; never on another text."""
+    def note(self, text: str, spots: Array, tag: Style | None = None) -> None:
+        """Put `text` at one of `spots`, early ones preferred, and never on a node or another text.
+
+        A `tag` is framed and sits on its line. Any other note keeps off the lines if it can.
+        """
         size, anchor = _note_size(text), spots[0]
         free, reach = self._free(spots, size), 0
         while not len(free):
             reach += 12
             free = self._free(anchor + reach * circle(16), size)
         covered = (np.abs(free[:, None] - np.concatenate(self._ink)) < size / 2 + 2).all(axis=2)
-        x, y = spot = free[np.argmin(covered.sum(axis=1) + 0.1 * np.arange(len(free)))]
+        x, y = spot = free[0 if tag else np.argmin(covered.sum(axis=1))]
         if reach:
             self.below += link_marks(np.array([anchor, spot]), Style(added=True, faint=True))
         self._taken = np.vstack([self._taken, [x, y, *size]])
-        stroke = (colour or FAINT) if framed else None
-        self._above += [
-            Box(x, y, size[0], size[1], 4, fill=PAPER, stroke=stroke, opacity=1 if framed else 0.8),
-            Text(x, y, text, _NOTE_SIZE),
-        ]
+        box = Box(x, y, size[0], size[1], 4, fill=PAPER, opacity=0.8)
+        if tag:
+            box = replace(box, fill=tint(tag.colour or PAPER), stroke=tag.colour or LINE, opacity=1)
+        self._above += [box, Text(x, y, text, _NOTE_SIZE)]
 
     def _free(self, spots: Array, size: Array) -> Array:
         centres, sizes = self._taken[:, :2], self._taken[:, 2:]
@@ -197,7 +199,7 @@ class Canvas:
             drawn += node_marks(node, *point.tolist())
             if node.style.note:
                 reach = (size + _note_size(node.style.note)) / 2 + (6 if node.style.ring else 3.5)
-                self.note(node.style.note, point + directions * reach, None)
+                self.note(node.style.note, point + directions * reach)
         return Scene.around([*self.below, *drawn, *self._above])
 
 

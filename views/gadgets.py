@@ -1,7 +1,6 @@
 """A gadget graph, with one row for each role that its vertices play."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import accumulate, pairwise, permutations
 
 import numpy as np
@@ -11,55 +10,56 @@ from ..structures.rows import Array
 from .diagram import NODE_HEIGHT, Canvas, Link
 from .instances import Look, name_rows, slot_widths
 from .layers import layered_layout
-from .palette import GREY, LINE, tint
-from .scene import Box, Scene
+from .palette import GREY, LINE, MUTED, tint
+from .scene import Box, Line, Scene, Text
 
-_MOST_ROWS_TO_PERMUTE, _SMALLEST_BAND = 7, 4
+_MOST_ROWS_TO_PERMUTE, _SMALLEST_CLIQUE, _SMALLEST_SIDE = 7, 4, 3
 
 
 def gadget_scene(look: Look, blocks: Sequence[Block]) -> Scene:
+    """A row that is a clique, or two rows joined completely, are marked so instead of by edges."""
     nodes, links = look.nodes(), look.links()
     starts = accumulate((len(block.origins) for block in blocks), initial=0)
-    named = [(b.role, range(*ends)) for b, ends in zip(blocks, pairwise(starts), strict=True)]
-    named = [(role, row) for role, row in named if row]
-    named = [named[k] for k in _row_order(_joins([row for _, row in named], links))]
-    rows = [row for _, row in named]
-    joins, row_of = _joins(rows, links), {v: k for k, row in enumerate(rows) for v in row}
-    sizes = np.array([len(row) for row in rows])
-    # The edges of a clique, or between two rows that are joined completely, say little one by one.
-    bands = (joins.diagonal() == sizes * (sizes - 1)) & (sizes >= _SMALLEST_BAND)
-    complete = (joins == np.outer(sizes, sizes)) & (np.minimum.outer(sizes, sizes) > 2)
-    telling, shown = [], []
+    roles = {range(*ends): b.role for b, ends in zip(blocks, pairwise(starts), strict=True)}
+    rows = [row for row in roles if row]
+    row_of = {vertex: k for k, row in enumerate(rows) for vertex in row}
+    joins = np.zeros((len(rows), len(rows)), dtype=int)
     for link in links:
-        upper, lower = row_of[link.tail], row_of[link.head]
-        if complete[upper, lower]:
-            shown.append(replace(link, style=replace(link.style, faint=True)))
-        elif upper != lower or not bands[upper] or link.style.chosen:
-            shown.append(link)
-            telling.append((link.tail, link.head))
-    points = layered_layout(rows, telling, slot_widths(nodes))
-    points[:, 1] = _heights(points, rows, shown)[points[:, 1].astype(int)]
+        joins[row_of[link.tail], row_of[link.head]] += 1
+    joins += joins.T
+    sizes = np.array([len(row) for row in rows])
+    smallest = np.where(np.eye(len(rows)), _SMALLEST_CLIQUE, _SMALLEST_SIDE)
+    complete = joins == np.outer(sizes, sizes) - np.diag(sizes)
+    complete &= np.minimum.outer(sizes, sizes) >= smallest
+    links = [e for e in links if e.style.chosen or not complete[row_of[e.tail], row_of[e.head]]]
+    ordered = [rows[k] for k in _row_order(joins * ~complete)]
+    points = layered_layout(ordered, [(e.tail, e.head) for e in links], slot_widths(nodes))
+    points[:, 1] = _heights(points, len(rows), links)[points[:, 1].astype(int)]
     canvas = Canvas(nodes, points)
-    for row in (rows[k] for k in np.flatnonzero(bands)):
-        left = float((points[row, 0] - canvas.sizes[row, 0] / 2).min())
-        right = float((points[row, 0] + canvas.sizes[row, 0] / 2).max())
-        place = (left + right) / 2, points[row[0], 1], right - left + 16, NODE_HEIGHT + 16
-        canvas.below.append(Box(*place, 21, fill=tint(GREY, 0.7), stroke=LINE))
-    canvas.link(shown)
-    names = [
-        role + " (a clique)" * bool(band) for (role, _), band in zip(named, bands, strict=True)
-    ]
+    _draw_complete(canvas, rows, complete)
+    canvas.link(links)
+    names = [roles[row] + " (a clique)" * bool(complete[k, k]) for k, row in enumerate(rows)]
     name_rows(canvas, zip(names, (row[0] for row in rows), strict=True))
     return canvas.scene()
 
 
-def _joins(rows: Sequence[range], links: Sequence[Link]) -> Array:
-    """How many edges run between each two rows; twice their number within a row."""
-    row_of = {v: k for k, row in enumerate(rows) for v in row}
-    joins = np.zeros((len(rows), len(rows)), dtype=int)
-    for link in links:
-        joins[row_of[link.tail], row_of[link.head]] += 1
-    return joins + joins.T
+def _draw_complete(canvas: Canvas, rows: Sequence[range], complete: Array) -> None:
+    xs, ys = canvas.points.T
+    lefts, rights = xs - canvas.sizes[:, 0] / 2 - 8, xs + canvas.sizes[:, 0] / 2 + 8
+    for k in np.flatnonzero(complete.any(axis=1)):
+        left, right = lefts[rows[k]].min(), rights[rows[k]].max()
+        place = (left + right) / 2, ys[rows[k][0]], right - left, NODE_HEIGHT + 16
+        fill = tint(GREY, 0.7) if complete[k, k] else None
+        canvas.below.append(Box(*place, 21, fill=fill, stroke=LINE))
+    for count, pair in enumerate(np.argwhere(np.triu(complete, 1))):
+        first, second = ((rights[rows[k]].max(), ys[rows[k][0]]) for k in pair)
+        x, middle = rights.max() + 16 + 90 * count, (first[1] + second[1]) / 2
+        bracket = first, (x, first[1]), (x, second[1]), second
+        canvas.below += [
+            Line(bracket, stroke=LINE, thickness=2.4),
+            Text(x + 7, middle - 7, "all pairs", 10.5, MUTED, align=0),
+            Text(x + 7, middle + 7, "adjacent", 10.5, MUTED, align=0),
+        ]
 
 
 def _row_order(joins: Array) -> Sequence[int]:
@@ -71,12 +71,12 @@ def _row_order(joins: Array) -> Sequence[int]:
     return min(permutations(range(len(joins))), key=lambda o: (joins[np.ix_(o, o)] * passed).sum())
 
 
-def _heights(points: Array, rows: Sequence[range], links: Sequence[Link]) -> Array:
+def _heights(points: Array, count: int, links: Sequence[Link]) -> Array:
     """Rows move apart where edges run far sideways, so that no edge skims along a row."""
-    gaps = np.full(len(rows), 54.0)
+    gaps = np.full(count, 50.0)
     for link in links:
         (x, upper), (other_x, lower) = points[link.tail], points[link.head]
         if abs(upper - lower) == 1:
             gap = int(max(upper, lower))
-            gaps[gap] = max(gaps[gap], min(40 + abs(x - other_x) / 3.2, 170))
+            gaps[gap] = max(gaps[gap], min(44 + abs(x - other_x) / 3.2, 170))
     return np.cumsum(gaps)

@@ -10,9 +10,9 @@ def as_points(array: Array) -> tuple[Point, ...]:
     return tuple((x, y) for x, y in array.tolist())
 
 
-def circle(count: int) -> Array:
-    """Points on the unit circle, clockwise from the top."""
-    angles = np.arange(count) * 2 * np.pi / max(count, 1)
+def circle(count: int, shift: float = 0) -> Array:
+    """Points on the unit circle, clockwise from the top, or `shift` steps past it."""
+    angles = (np.arange(count) + shift) * 2 * np.pi / max(count, 1)
     return np.column_stack([np.sin(angles), -np.cos(angles)])
 
 

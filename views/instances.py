@@ -121,7 +121,7 @@ def instance_scene(
     if not instance.n and not instance.m:
         return paragraph("(no vertices)", 200, colour=MUTED)
     if isinstance(instance, Hypergraph):
-        return _hypergraph_scene(instance, look, options, points)
+        return _hypergraph_scene(look, options, points)
     nodes, links = look.nodes(), [*look.links(), *extra]
     longest_note = max(len(style.note) for style in look.vertices + look.edges)
     stretch = 1 + 0.1 * bool(longest_note) + 0.035 * min(longest_note, 20)
@@ -131,34 +131,43 @@ def instance_scene(
     return canvas.scene()
 
 
-def _hypergraph_scene(
-    hypergraph: Hypergraph, look: Look, options: Options, hint: Array | None
-) -> Scene:
+def natural_points(look: Look, options: Options) -> Array | None:
+    """The layout that `instance_scene` would use; None for an incidence diagram."""
+    if isinstance(look.instance, Graph):
+        return graph_points(look.instance, options)
+    return _region_points(look, options, None)
+
+
+def _region_points(look: Look, options: Options, hint: Array | None) -> Array | None:
+    hypergraph, insists = look.instance, options.hyperedges == "regions"
     nodes, edges = look.nodes(), hypergraph.members.lists()
-    names, given = label_texts(hypergraph.edges), options.given_points(hypergraph)
-    suits_regions = (
+    is_simple = (
         len(edges) <= _MOST_REGIONS
         and all(edges)
         and hypergraph.incident.sizes.max(initial=0) <= _MOST_OVERLAP
     )
-    placed = None
-    if nodes and (
-        options.hyperedges == "regions" or (options.hyperedges == "auto" and suits_regions)
-    ):
-        if given is None:
-            placed = region_layout(nodes, edges, hint)
-        elif is_faithful(nodes, wanted := in_pixels(given, nodes, 1.4), edges):
-            placed = wanted
-        if placed is None and options.hyperedges == "regions":
-            if given is not None:
-                raise InputError(
-                    "at these positions a region would cover a vertex outside its edge; "
-                    'move the vertices, or use hyperedges="incidence"'
-                )
-            placed = convex_layout(nodes, edges)
-    if placed is None:
-        return _incidence_scene(look, names, given)
-    canvas = Canvas(nodes, placed)
+    if not nodes or not (insists or (options.hyperedges == "auto" and is_simple)):
+        return None
+    given = options.given_points(hypergraph)
+    if given is None:
+        found = region_layout(nodes, edges, hint)
+        return convex_layout(nodes, edges) if found is None and insists else found
+    if is_faithful(nodes, 1.4 * given, edges):
+        return 1.4 * given
+    if insists:
+        raise InputError(
+            "at these positions a region would cover a vertex outside its edge; "
+            'move the vertices, or use hyperedges="incidence"'
+        )
+    return None
+
+
+def _hypergraph_scene(look: Look, options: Options, hint: Array | None) -> Scene:
+    nodes, edges = look.nodes(), look.instance.members.lists()
+    names, points = label_texts(look.instance.edges), _region_points(look, options, hint)
+    if points is None:
+        return _incidence_scene(look, names, options.given_points(look.instance))
+    canvas = Canvas(nodes, in_pixels(points, nodes))
     draw_regions(canvas, edges, names, look.edges)
     empty = ", ".join(name for name, edge in zip(names, edges, strict=True) if not edge)
     return stacked([canvas.scene(), paragraph(empty and f"Empty: {empty}", 300, 11, MUTED)], 10)

@@ -84,9 +84,14 @@ def _connected(graph: nx.Graph, attempt: int) -> Array:
     return min(drawings, key=lambda points: round(_clutter(points, ends, distances), 3))
 
 
+def _standing(count: int) -> Array:
+    """A regular polygon that stands on a side."""
+    return circle(count, 0 if count % 2 else -0.5)
+
+
 def _ring(graph: nx.Graph) -> Array:
     points = np.zeros((len(graph), 2))
-    points[list(nx.dfs_preorder_nodes(graph, 0))] = circle(len(graph))
+    points[list(nx.dfs_preorder_nodes(graph, 0))] = _standing(len(graph))
     return points * float(max(0.5 / np.sin(np.pi / len(graph)), 0.14 * graph.degree[0] + 0.4))
 
 
@@ -96,10 +101,11 @@ def _shells(graph: nx.Graph) -> list[Array]:
     if len(graph) % 2 or any(degree != 3 for _, degree in graph.degree):
         return []
     for cycle in nx.chordless_cycles(graph, half):
+        cycle = cycle[cycle.index(min(cycle)) :] + cycle[: cycle.index(min(cycle))]
         inner = [min(set(graph[vertex]) - set(cycle)) for vertex in cycle]
         if len(set(inner)) == half:
             points = np.zeros((len(graph), 2))
-            points[cycle], points[inner] = 1.6 * circle(half), 0.8 * circle(half)
+            points[cycle], points[inner] = 1.6 * _standing(half), 0.75 * _standing(half)
             return [points]
     return []
 

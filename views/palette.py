@@ -1,4 +1,4 @@
-"""Colours that stay apart under colour blindness: Okabe and Ito's set, then two of Paul Tol's."""
+"""Colours that stay apart under colour blindness: Okabe and Ito's, and two of Paul Tol's."""
 
 from collections.abc import Iterable, Sequence
 
@@ -11,14 +11,14 @@ INK, MUTED, LINE, FAINT, GREY, PAPER = (
     "#ffffff",
 )
 BLUE, ORANGE, GREEN, PINK, RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"
-COLOURS = (BLUE, ORANGE, GREEN, PINK, "#56b4e9", RED, "#c9bd1c", "#332288", "#882255")
+COLOURS = (BLUE, ORANGE, GREEN, PINK, "#332288", "#c9bd1c", RED, "#56b4e9", "#882255")
 
 
 def channels(colour: str) -> tuple[int, ...]:
     return tuple(bytes.fromhex(colour[1:]))
 
 
-def tint(colour: str, strength: float = 0.3) -> str:
+def tint(colour: str, strength: float = 0.36) -> str:
     """`colour` thinned with white."""
     return "#" + bytes(round(255 - (255 - each) * strength) for each in channels(colour)).hex()
 

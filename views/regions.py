@@ -9,30 +9,29 @@ from ..structures.rows import Array
 from .diagram import NODE_HEIGHT, Canvas, Node, Style, in_pixels
 from .geometry import as_points, circle, rounded_outline
 from .layout import free_layout
-from .palette import FAINT, INK, LINE
+from .palette import LINE, MUTED
 from .scene import Box, Line
 
 Edges = Sequence[Sequence[int]]
 
 
 def region_layout(nodes: Sequence[Node], edges: Edges, hint: Array | None) -> Array | None:
-    """Places at which regions show the edges truly, or None if no compact ones are found."""
+    """A layout in which regions show the edges truly, or None if no compact one is found."""
     for points in _proposals(len(nodes), edges, hint):
-        for stretch in (1.15, 1.4, 1.7):
-            placed = in_pixels(points, nodes, stretch)
-            if is_faithful(nodes, placed, edges):
-                return placed
+        for stretch in (1, 1.2, 1.45):
+            if is_faithful(nodes, stretch * points, edges):
+                return stretch * points
     return None
 
 
 def convex_layout(nodes: Sequence[Node], edges: Edges) -> Array:
-    """Places on a circle, which serve every hypergraph once the circle is large enough."""
+    """A layout on a circle, which serves every hypergraph once the circle is large enough."""
     order = list(dict.fromkeys([*(v for edge in edges for v in edge), *range(len(nodes))]))
     points = np.zeros((len(nodes), 2))
     points[order] = circle(len(nodes)) * max(1, len(nodes) / 6)
-    while not is_faithful(nodes, placed := in_pixels(points, nodes), edges):
+    while not is_faithful(nodes, points, edges):
         points *= 1.15
-    return placed
+    return points
 
 
 def _proposals(count: int, edges: Edges, hint: Array | None) -> Iterator[Array]:
@@ -41,11 +40,12 @@ def _proposals(count: int, edges: Edges, hint: Array | None) -> Iterator[Array]:
     pairs = sorted({(u, v) for edge in edges for u in edge for v in edge if u < v})
     incidences = [(v, count + k) for k, edge in enumerate(edges) for v in edge]
     for attempt in range(1, 5):
-        yield 0.62 * free_layout(count + len(edges), incidences, attempt)[:count]
-        yield free_layout(count, pairs, attempt)
+        yield 0.75 * free_layout(count + len(edges), incidences, attempt)[:count]
+        yield 1.2 * free_layout(count, pairs, attempt)
 
 
 def is_faithful(nodes: Sequence[Node], points: Array, edges: Edges) -> bool:
+    points = in_pixels(points, nodes)
     rims = np.array([_rim(node, point, 4) for node, point in zip(nodes, points, strict=True)])
     for edge, hull in zip(edges, _hulls(nodes, points, edges), strict=True):
         if hull is not None:
@@ -87,14 +87,14 @@ def draw_regions(
     }
     for k in sorted(outlines, key=lambda k: (styles[k].chosen, -len(edges[k]))):
         style = styles[k]
-        colour = style.colour or (INK if style.chosen else FAINT if style.faint else LINE)
+        colour = style.colour or (MUTED if style.chosen else LINE)
         canvas.below.append(
             Line(
                 as_points(outlines[k]),
                 fill=colour,
                 opacity=(0.28 if style.colour else 0.12) if style.chosen else 0.06,
                 stroke=colour,
-                thickness=3.4 if style.chosen else 1.4,
+                thickness=3.4 if style.chosen else 0.9 if style.faint else 1.5,
                 dashed=style.added,
             )
         )
@@ -107,7 +107,7 @@ def draw_regions(
         room = np.linalg.norm(points[:, None] - others, axis=2).min(axis=1)
         name = f"{names[k]}: {styles[k].note}" if styles[k].note else names[k]
         spots = points[np.argsort(-room.round(), kind="stable")]
-        canvas.note(name, spots, styles[k].colour or LINE, framed=True)
+        canvas.note(name, spots, styles[k])
 
 
 def _evenly(outline: Array) -> Array:

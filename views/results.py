@@ -171,7 +171,7 @@ def _faults(problem: Problem, chosen: Array, parts: Sequence[Sequence[int]]) -> 
     if isinstance(problem, ExactCover):
         missed &= problem.is_primary
     wrong = np.flatnonzero(missed | ((times > 1) & (problem.kind != "cover"))).tolist()
-    return {k: f"{times[k]} times" if times[k] else "missed" for k in wrong}
+    return {k: ["missed", "", "twice", f"{times[k]} times"][min(times[k], 3)] for k in wrong}
 
 
 def _apart(problem: Problem, chosen: Array, options: Options) -> Array | None:

@@ -95,6 +95,9 @@ class Scene:
     def at(self, x: float, y: float) -> tuple[Mark, ...]:
         return _moved(self.marks, x, y)
 
+    def heightened(self, height: float) -> Scene:
+        return Scene(self.width, height, self.at(0, (height - self.height) / 2))
+
     def padded(self, margin: float) -> Scene:
         return Scene(self.width + 2 * margin, self.height + 2 * margin, self.at(margin, margin))
 

@@ -10,22 +10,20 @@ from ..errors import InputError
 from ..problems import Problem, Result
 from ..reductions import Step
 from ..reductions.reduction import Stage
-from ..structures import Graph, Instance
+from ..structures import Graph
 from ..structures.rows import Array
-from .diagram import Style, link_marks, node_key
+from .diagram import Style, link_key, link_marks, node_key
 from .gadgets import gadget_scene
-from .instances import Look, Options, graph_points, instance_scene
+from .instances import Look, Options, instance_scene, natural_points
+from .origins import Origins, carried_points, first_origins, has_blocks, inherited
 from .palette import BLUE, COLOURS, MUTED
 from .picture import Panel
 from .results import chosen_key, problem_look
-from .scene import Scene, beside, flowed, paragraph, stacked
+from .scene import Scene, beside, paragraph, stacked
 from .summary import summary
 from .text import capitalised, counted
 
-_WIDEST = 1180
-
-# The styles of a problem's vertices and edges that say where each came from.
-Origins = dict[str, list[Style]]
+_WIDEST = 1240
 
 
 @dataclass(frozen=True)
@@ -47,21 +45,18 @@ class _Side:
 def step_panel(step: Step, answer: Result | Iterable[Any] | None, options: Options) -> Panel:
     problems = [step.source, *(stage.construction.target for stage in step.stages)]
     solutions, remark = _solutions(step, answer)
-    origins = _first_origins(step.source) if options.fits(step.source.given) else None
+    origins = first_origins(step.source) if options.fits(step.source.given) else None
     sides = [_Side(step.source, solutions[0], origins)]
     for stage, problem, chosen in zip(step.stages, problems[1:], solutions[1:], strict=True):
         fits = options.fits(problem.given)
-        sides.append(_Side(problem, chosen, _inherited(stage, sides[-1].origins) if fits else None))
-    scenes = _scenes(sides, step.stages, options)
-    names = [stage.reduction.name for stage in step.stages]
-    parts = [scenes[0]] + [
-        beside([_arrow(name if len(names) > 1 else ""), scene], 18)
-        for name, scene in zip(names, scenes[1:], strict=True)
-    ]
+        sides.append(_Side(problem, chosen, inherited(stage, sides[-1].origins) if fits else None))
+    several = len(step.stages) > 1
+    arrows = [_arrow(stage.reduction.name * several) for stage in step.stages]
+    body = _arranged(_columns(sides, step.stages, options), arrows)
     reduction = step.reduction
     title = reduction.name + f" ({reduction.citation})" * bool(reduction.citation)
     caption = f"{capitalised(reduction.summary)}." * bool(reduction.summary) + remark
-    return Panel(flowed(parts, _WIDEST, (18, 30)), title, caption, _key(sides))
+    return Panel(body, title, caption, _key(sides))
 
 
 def _solutions(step: Step, answer: Result | Iterable[Any] | None) -> tuple[list[Any], str]:
@@ -96,87 +91,66 @@ def _solutions(step: Step, answer: Result | Iterable[Any] | None) -> tuple[list[
     return chosen, ""
 
 
-def _blank(instance: Instance) -> Origins:
-    return {"vertex": [Style()] * instance.n, "edge": [Style()] * instance.m}
-
-
-def _first_origins(source: Problem) -> Origins:
-    """Each item gets a colour of its own. Colours never repeat: too many items all share one."""
-    count = source.item_count
-    colours = COLOURS[:count] if count <= len(COLOURS) else [BLUE] * count
-    return _blank(source.given) | {source.item: [Style(colour) for colour in colours]}
-
-
-def _inherited(stage: Stage, before: Origins | None) -> Origins:
-    source, target = stage.source, stage.construction.target
-    origins = _blank(target.given)
-    if before is None:
-        return origins
-    vertices = [
-        before[block.copies][origin] if block.copies else Style(added=True)
-        for block in stage.construction.blocks
-        for origin in block.origins
-    ]
-    if len(vertices) == target.given.n:
-        origins["vertex"] = vertices
-    # Blocks speak of vertices only. An edge named after an item of the source stands for it.
-    if target.item == "edge" and target.items[: source.item_count] == tuple(source.items):
-        extra = target.item_count - source.item_count
-        origins["edge"] = before[source.item] + [Style(added=True)] * extra
-        if source.item == "vertex":  # The colours have moved on to the edges.
-            origins["vertex"] = [replace(style, colour=None) for style in origins["vertex"]]
-    return origins
-
-
-def _scenes(sides: Sequence[_Side], stages: Sequence[Stage], options: Options) -> list[Scene]:
-    scenes, points = [], None
+def _columns(
+    sides: Sequence[_Side], stages: Sequence[Stage], options: Options
+) -> list[tuple[Scene, Scene]]:
+    """A heading and a drawing for each side."""
+    columns, points = [], None
     for side, stage in zip(sides, [None, *stages], strict=True):
-        instance, look = side.problem.given, side.look()
+        instance = side.problem.given
         if side.origins is None:
             body, points = summary(instance), None
         elif stage is None:
-            points = graph_points(instance, options) if isinstance(instance, Graph) else None
+            look = side.look()
+            points = natural_points(look, options)
             body = instance_scene(look, options, points)
-        elif isinstance(instance, Graph) and len(stage.construction.blocks) > 1:
-            body, points = gadget_scene(look, stage.construction.blocks), None
         else:
-            points = _carried(stage, points, look)
-            body = instance_scene(look, replace(options, positions=None), points)
+            points = carried_points(stage, points)
+            body = _target_scene(side.look(), stage, points, replace(options, positions=None))
         size = f"{counted(instance.n, 'vertex')}, {counted(instance.m, 'edge')}"
         if side.chosen is not None:
-            value = side.problem.value(side.problem.items[k] for k in side.chosen)
-            size += f"; value {value}"
-        width = max(body.width, 250)
-        heading = [
-            paragraph(capitalised(side.problem.title), width),
-            paragraph(size, width, 11, MUTED),
-        ]
-        scenes.append(stacked([stacked(heading, 3), body], 14))
-    return scenes
+            size += f"; value {side.problem.value(side.problem.items[k] for k in side.chosen)}"
+        title = paragraph(capitalised(side.problem.title), 400)
+        columns.append((stacked([title, paragraph(size, 400, 11, MUTED)], 3), body))
+    return columns
 
 
-def _carried(stage: Stage, points: Array | None, look: Look) -> Array | None:
-    """A target that copies a graph's vertices or edges keeps their places; new edges are dashed."""
-    source, target, blocks = stage.source.given, look.instance, stage.construction.blocks
-    if points is None or len(blocks) != 1 or not blocks[0].copies or not isinstance(source, Graph):
-        return None
-    origins = list(blocks[0].origins)
-    if not len(origins) == len(set(origins)) == target.n:
-        return None
-    if blocks[0].copies == "edge":
-        middles: Array = points[source.members.indices.reshape(-1, 2)].mean(axis=1)[origins]
-        return 1.4 * middles
-    if isinstance(target, Graph):
-        for k, (u, v) in enumerate(target.members.lists()):
-            look.restyle("edge", [k], added=origins[v] not in source.adjacency[origins[u]])
-    return 1.2 * points[origins]
+def _target_scene(look: Look, stage: Stage, points: Array | None, options: Options) -> Scene:
+    blocks = stage.construction.blocks
+    if isinstance(look.instance, Graph):
+        if points is None and len(blocks) > 1 and has_blocks(stage):
+            return gadget_scene(look, blocks)
+    elif stage.source.item != stage.construction.target.item and options.hyperedges == "auto":
+        # Vertices have become edges, which squares show better than regions do.
+        options = replace(options, hyperedges="incidence")
+    return instance_scene(look, options, points)
+
+
+def _arranged(columns: Sequence[tuple[Scene, Scene]], arrows: Sequence[Scene]) -> Scene:
+    """Headings line up within a row, and each drawing is centred below its heading."""
+    rows: list[list[tuple[Scene, Scene, Scene]]] = [[]]
+    used = 0.0
+    for arrow, (heading, body) in zip([Scene(), *arrows], columns, strict=True):
+        width = arrow.width + max(heading.width, body.width) + 36
+        if used + width > _WIDEST:
+            rows.append([])
+            used = 0
+        rows[-1].append((arrow, heading, body))
+        used += width
+    scenes = []
+    for row in filter(None, rows):
+        height, parts = max(body.height for _, _, body in row), []
+        for arrow, heading, body in row:
+            parts.append(arrow.heightened(height))
+            parts.append(stacked([heading, body.heightened(height)], 14))
+        scenes.append(beside(parts, 18, align=1))
+    return stacked(scenes, 30)
 
 
 def _arrow(name: str) -> Scene:
     shaft = link_marks(np.array([[0.0, 0], [40, 0]]), Style(MUTED), arrow=True)
-    return stacked(
-        [paragraph(name.replace("-to-", " to "), 90, 10.5, MUTED), Scene.around(shaft)], 5
-    )
+    lines = [paragraph(line, 0, 10.5, MUTED) for line in name.replace("-to-", "-to- ").split()]
+    return stacked([*lines, Scene.around(shaft)], 3)
 
 
 def _key(sides: Sequence[_Side]) -> list[Scene]:
@@ -185,8 +159,16 @@ def _key(sides: Sequence[_Side]) -> list[Scene]:
         return []
     each = "the" if source.item_count <= len(COLOURS) else "a"
     key = [node_key(Style(BLUE), f"stands for {each} source {source.item} of its colour")]
-    if any(s.added for side in sides for styles in (side.origins or {}).values() for s in styles):
+    added = {
+        kind
+        for side in sides
+        for kind, styles in (side.origins or {}).items()
+        if any(style.added for style in styles)
+    }
+    if "vertex" in added:
         key.append(node_key(Style(added=True), "the gadget's own"))
+    elif added:
+        key.append(link_key(Style(added=True), "new edge"))
     if any(side.chosen is not None for side in sides):
         key.append(chosen_key(sides[-1].problem, BLUE))
     return key
