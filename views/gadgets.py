@@ -46,7 +46,7 @@ def gadget_scene(look: Look, blocks: Sequence[Block]) -> Scene:
 def _draw_complete(canvas: Canvas, rows: Sequence[range], complete: Array) -> None:
     xs, ys = canvas.points.T
     lefts, rights = xs - canvas.sizes[:, 0] / 2 - 8, xs + canvas.sizes[:, 0] / 2 + 8
-    for k in np.flatnonzero(complete.any(axis=1)):
+    for k in np.flatnonzero(complete.any(axis=1)).tolist():
         left, right = lefts[rows[k]].min(), rights[rows[k]].max()
         place = (left + right) / 2, ys[rows[k][0]], right - left, NODE_HEIGHT + 16
         fill = tint(GREY, 0.7) if complete[k, k] else None

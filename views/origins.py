@@ -91,6 +91,6 @@ def carried_points(stage: Stage, points: Array | None) -> Array | None:
             places = [((left + right) / 2, top - 1.3 - k) for k in range(new)]
         return np.vstack([points, *places])
     if isinstance(source, Graph) and [b.copies for b in blocks] == ["edge"] and has_blocks(stage):
-        middles: Array = points[source.members.indices.reshape(-1, 2)].mean(axis=1)
-        return 1.4 * middles[np.asarray(blocks[0].origins, dtype=int)]
+        middles: Array = 1.4 * points[source.members.indices.reshape(-1, 2)].mean(axis=1)
+        return middles[np.asarray(blocks[0].origins, dtype=int)]
     return None
