@@ -1,5 +1,7 @@
 """The errors and the warning that effdom raises."""
 
+from typing import Any
+
 
 class EffdomError(Exception):
     """Base of every error that effdom raises on purpose."""
@@ -10,11 +12,30 @@ class InputError(EffdomError, ValueError):
 
 
 class NotInClassError(InputError):
-    """An instance lies outside the class that an algorithm needs; `witness` shows why."""
+    """An instance lies outside the class that an algorithm needs; `witness` shows why.
+
+    Most refusals are caught and dropped. So `witness` may be given as a function, which runs when
+    the witness or the full message is first read. `summary` is the message without the witness.
+    """
 
     def __init__(self, message: str, witness: object = None) -> None:
         super().__init__(message)
-        self.witness = witness
+        self.summary = message
+        self._witness = witness
+        self._explains = callable(witness)
+
+    @property
+    def witness(self) -> Any:
+        if callable(self._witness):
+            self._witness = self._witness()
+        return self._witness
+
+    def __str__(self) -> str:
+        return f"{self.summary}: {self.witness}" if self._explains else self.summary
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = {"_explains": self._explains}
+        return type(self), (self.summary, self.witness), state
 
 
 class CheckError(EffdomError):

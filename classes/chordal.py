@@ -13,6 +13,7 @@ from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.rows import Array, Rows, index_array
 from .buckets import new_queue, pop_highest, push
+from .holes import hole_from_search
 
 
 @kernel
@@ -62,7 +63,7 @@ def elimination_order(graph: Graph) -> Array:
     rows, work = graph.adjacency, graph.n + graph.m
     order = index_array(run(maximum_cardinality_search, work, rows.indptr, rows.indices))
     if run(first_imperfection, work, rows.indptr, rows.indices, order)[0] >= 0:
-        raise NotInClassError("the graph is not chordal")
+        raise NotInClassError("the graph is not chordal", lambda: hole_from_search(graph, order))
     return order
 
 

@@ -14,6 +14,7 @@ from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.rows import Array, index_array
 from .buckets import new_queue, pop_highest, push
+from .cores import neighbourhood_core
 
 
 @kernel
@@ -102,7 +103,7 @@ def neighbourhood_order(graph: Graph) -> tuple[Array, Array]:
     if not run(
         has_maximum_neighbours, graph.n + graph.m, rows.indptr, rows.indices, order, maximum
     ):
-        raise NotInClassError("the graph is not dually chordal")
+        raise NotInClassError("the graph is not dually chordal", lambda: neighbourhood_core(graph))
     return order, maximum
 
 
