@@ -47,16 +47,21 @@ def check(file: str, results: str, file_format: str | None, as_json: bool) -> No
     sys.exit(Exit.UNDECIDED if outcomes["unchecked"] or not outcomes else Exit.OK)
 
 
-def _judge(instance: Any, data: object) -> tuple[str, str]:
+def _judge(instance: Any, data: Any) -> tuple[str, str]:
     from .. import problems
-    from ..problems.stored import result_from_json
+    from ..problems.stored import check_listing, result_from_json
 
     try:
         problem, result = result_from_json(instance, data)
-        if problems.check(problem, result):
-            return "certified", f"the evidence shows that {problem.name} is {result.status}"
+        settled = problems.check(problem, result)
+        check_listing(problem, result, data)
     except CheckError as error:
         return "rejected", str(error)
+    aside = "; the count is not checked" if data.get("count") else ""
+    if settled:
+        return "certified", f"the evidence shows that {problem.name} is {result.status}{aside}"
     if result.solution is None:
         return "unchecked", f"it says {result.status} but holds no evidence"
-    return "feasible", "the solution is valid, but nothing shows that it is optimal"
+    if problem.sense is None:
+        return "feasible", f"the solution is valid{aside}"
+    return "feasible", f"the solution is valid, but nothing shows that it is optimal{aside}"

@@ -4,61 +4,101 @@ from __future__ import annotations
 
 import sys
 from collections import Counter
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from ..errors import InputError
 from .common import Exit, echo_json, format_option, json_option, problem_argument
 
 if TYPE_CHECKING:
     from ..problems import Problem, Result
+
+weighted_option = click.option(
+    "--weighted", is_flag=True, help="Use the file's weights for ed, eed, mim and xc too."
+)
+timeout_option = click.option(
+    "--timeout", type=float, metavar="S", help="Give up on an instance after S seconds."
+)
 
 
 @click.command()
 @problem_argument
 @click.argument("file")
 @click.option("--method", default="auto", help="auto, poly, sat, ilp, search, or a method's name.")
-@click.option(
-    "--weighted", is_flag=True, help="Use the file's weights for ed, eed, mim and xc too."
-)
+@click.option("--engine", metavar="NAME", help="A python-sat solver for sat, a PuLP one for ilp.")
+@timeout_option
+@click.option("--count", "counting", is_flag=True, help="Count the solutions (the optimal ones).")
+@click.option("--all", "listing", is_flag=True, help="List the solutions that --count counts.")
+@weighted_option
+@click.option("--proof", is_flag=True, help='Certify every "no" and optimum, by DRAT if need be.')
 @format_option
 @json_option
 def solve(
     problem_name: str,
     file: str,
     method: str,
+    engine: str | None,
+    timeout: float | None,
+    counting: bool,
+    listing: bool,
     weighted: bool,
+    proof: bool,
     file_format: str | None,
     as_json: bool,
 ) -> None:
     """Solve each instance in FILE ("-" is standard input).
 
-    PROBLEM is ed, eed, mim, xc, mwis or mwds.
+    PROBLEM is ed, eed, mim, xc, mwis or mwds. Exits with 3 if the time ran out on any instance.
     """
+    import time
+
     from .. import dispatch
     from ..formats import read_all
     from ..problems import PROBLEMS, Status
-    from ..problems.stored import result_to_json
+    from ..problems.stored import json_solution, result_to_json
 
+    if counting and listing:
+        raise InputError("give --count or --all, not both; --all counts too")
     statuses: Counter[Status] = Counter()
     for instance in read_all(file, file_format):
         problem = PROBLEMS[problem_name](instance, weighted or None)
-        result = dispatch.solve(problem, method)
+        start = time.monotonic()
+        result = dispatch.solve(problem, method, timeout, proof=proof, engine=engine)
+        more: dict[str, Any] = {}
+        if counting or listing:
+            listed: list[Iterable[Any]] = []
+            show = (listed.append if as_json else _echo_solution) if listing else None
+            left = timeout and timeout - (time.monotonic() - start)
+            result, more["count"] = dispatch.tally(result, method, left, show)
+            if listing:
+                more["solutions"] = list(map(json_solution, listed))
         statuses[result.status] += 1
         if as_json:
-            echo_json(result_to_json(problem, result))
+            echo_json(result_to_json(problem, result) | more)
         else:
             click.echo(result_text(problem, result))
+            if more:
+                click.echo(f"  count     {'unknown' if more['count'] is None else more['count']}")
     if statuses.total() != 1:
         counts = "".join(f", {statuses[each]:,} {each}" for each in Status if statuses[each])
         click.echo(f"{statuses.total():,} instances{counts}", err=as_json)
     sys.exit(Exit.UNDECIDED if statuses[Status.UNKNOWN] or not statuses else Exit.OK)
 
 
+def solution_text(solution: Iterable[Any]) -> str:
+    return f"{{{', '.join(map(repr, solution))}}}"
+
+
+def _echo_solution(solution: Iterable[Any]) -> None:
+    click.echo(solution_text(solution))
+
+
 def result_text(problem: Problem, result: Result) -> str:
     facts = {}
     if result.solution is not None:
-        facts["solution"] = f"{{{', '.join(map(repr, result.solution))}}}"
+        facts["solution"] = solution_text(result.solution)
         facts["value"] = str(result.value)
     if result.bound is not None:
         facts["bound"] = str(result.bound)
@@ -69,10 +109,8 @@ def result_text(problem: Problem, result: Result) -> str:
         )
         facts["certified"] = f"yes, by its {evidence}"
     else:
-        checked = (
-            "" if result.solution is None else "; the solution is checked, its optimality is not"
-        )
-        facts["certified"] = f"no{checked}"
+        unproved = result.solution is not None and problem.sense is not None
+        facts["certified"] = "no" + "; the solution is checked, its optimality is not" * unproved
     heading = (
         f"{problem.title}, n = {problem.instance.n}, m = {problem.instance.m}: {result.status}"
     )

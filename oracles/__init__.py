@@ -3,6 +3,7 @@
 Run one with `effdom.solve(problem, method="sat")`, "ilp" or "search".
 """
 
+from .exporting import export
 from .registry import ORACLES
 
-__all__ = ["ORACLES"]
+__all__ = ["ORACLES", "export"]

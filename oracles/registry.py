@@ -3,24 +3,61 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..problems import Problem, Result
-from .ilp import solve_ilp
+from ..problems import Problem, Result, Status
+from ..problems.checking import checked_result
+from ..problems.constraints import constraints_of
+from .engines import require_sat_engine
+from .ilp import require_ilp_engine, solve_ilp
+from .progress import Progress, Solution
 from .sat import solve_sat
 from .search import solve_search
 
 
 @dataclass(frozen=True)
 class Oracle:
+    """`find(problem, progress, engine)` gives an optimal solution, or None if there is none."""
+
     name: str
     summary: str
-    run: Callable[[Problem], Result]
+    find: Callable[[Problem, Progress, str | None], Solution | None]
+    require_engine: Callable[[str], None] | None = None
+
+    def run(self, problem: Problem) -> Result:
+        """Solve in this process, without a time limit; `effdom.solve` is the guarded way."""
+        return final_result(problem, self.name, self.find(problem, Progress(), None))
+
+
+def items_in(problem: Problem, chosen: Solution) -> Solution:
+    """Drop the variables that an encoding has added."""
+    count = problem.item_count
+    return [variable for variable in chosen if variable < count]
+
+
+def final_result(problem: Problem, method: str, chosen: Solution | None) -> Result:
+    if chosen is None:
+        return checked_result(problem, Status.INFEASIBLE, method)
+    return checked_result(problem, Status.SOLVED, method, items_in(problem, chosen))
 
 
 ORACLES = {
     oracle.name: oracle
     for oracle in (
-        Oracle("sat", "SAT, or MaxSAT with RC2, through python-sat", solve_sat),
-        Oracle("ilp", "integer programming through PuLP with HiGHS", solve_ilp),
-        Oracle("search", "exhaustive backtracking", solve_search),
+        Oracle(
+            "sat",
+            "SAT, or MaxSAT with RC2, through python-sat",
+            lambda problem, progress, engine: solve_sat(constraints_of(problem), progress, engine),
+            require_sat_engine,
+        ),
+        Oracle(
+            "ilp",
+            "integer programming through PuLP with HiGHS",
+            lambda problem, progress, engine: solve_ilp(constraints_of(problem), progress, engine),
+            require_ilp_engine,
+        ),
+        Oracle(
+            "search",
+            "exhaustive backtracking",
+            lambda problem, progress, _: solve_search(problem, progress),
+        ),
     )
 }

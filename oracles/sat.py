@@ -1,65 +1,64 @@
 """The SAT oracle: CaDiCaL for yes-or-no problems, RC2 where there is an objective."""
 
-from itertools import combinations
+import math
+from typing import Any
 
-from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
-from .model import model_of
-
-_LONGEST_PAIRWISE = 12
-
-
-def clauses_of(problem: Problem) -> list[list[int]]:
-    """Variable `i + 1` says that item `i` is chosen."""
-    from pysat.card import CardEnc, EncType
-
-    model, top = model_of(problem), problem.item_count
-    clauses = [[-item - 1] for item in model.never]
-    clauses += [[item + 1 for item in row] for row in model.exactly_one + model.at_least_one]
-    for row in model.exactly_one + model.at_most_one:
-        literals = [item + 1 for item in row]
-        if len(row) <= _LONGEST_PAIRWISE:
-            clauses += [[-a, -b] for a, b in combinations(literals, 2)]
-        else:
-            counter = CardEnc.atmost(literals, 1, top_id=top, encoding=EncType.seqcounter)
-            clauses += counter.clauses
-            top = max(top, counter.nv)
-    return clauses
+from ..problems.constraints import Constraints
+from ..problems.formula import Formula
+from ..problems.proofs import loss_literals
+from .engines import (
+    DECIDING_ENGINE,
+    OPTIMISING_ENGINE,
+    chosen_in,
+    sat_errors,
+    sat_solver,
+    satisfiable,
+)
+from .greedy import offer_greedy
+from .progress import Progress, Solution
 
 
-def solve_sat(problem: Problem) -> Result:
-    clauses = clauses_of(problem)
-    if not all(clauses):
-        literals = None
-    elif problem.sense is None:
-        literals = _satisfy(clauses)
-    else:
-        literals = _optimise(problem, clauses)
-    if literals is None:
-        return checked_result(problem, Status.INFEASIBLE, "sat")
-    chosen = [literal - 1 for literal in literals if 0 < literal <= problem.item_count]
-    return checked_result(problem, Status.SOLVED, "sat", chosen)
+def solve_sat(
+    constraints: Constraints, progress: Progress, engine: str | None = None
+) -> Solution | None:
+    formula = Formula(constraints)
+    if not all(formula.clauses):
+        return None
+    if any(constraints.gains):
+        return _optimise(constraints, formula, progress, engine or OPTIMISING_ENGINE)
+    with sat_solver(engine or DECIDING_ENGINE, formula.clauses) as solver:
+        # Not every engine can solve in slices.
+        in_one_go = engine or progress.deadline == math.inf
+        solved = solver.solve() if in_one_go else satisfiable(solver, progress)
+        return chosen_in(solver.get_model(), constraints.size) if solved else None
 
 
-def _satisfy(clauses: list[list[int]]) -> list[int] | None:
-    from pysat.solvers import Solver
-
-    with Solver(name="cadical195", bootstrap_with=clauses) as solver:
-        return list(solver.get_model()) if solver.solve() else None
-
-
-def _optimise(problem: Problem, clauses: list[list[int]]) -> list[int] | None:
-    from pysat.examples.rc2 import RC2
+def _optimise(
+    constraints: Constraints, formula: Formula, progress: Progress, engine: str
+) -> Solution | None:
+    from pysat.examples.rc2 import RC2, RC2Stratified
     from pysat.formula import WCNF
 
-    formula = WCNF()
-    formula.extend(clauses)
-    for item, weight in enumerate(problem.item_weights.scaled.tolist()):
-        gain = weight if problem.sense == "max" else -weight
-        if gain:
-            formula.append([item + 1 if gain > 0 else -item - 1], weight=abs(gain))
-    if not formula.soft:
-        return _satisfy(clauses)
-    with RC2(formula, adapt=True, exhaust=True, minz=True) as solver:
-        literals: list[int] | None = solver.compute()
-    return literals
+    gains, weighted = constraints.gains, WCNF()
+    weighted.hard, weighted.nv = formula.clauses, formula.top
+    for variable, literal in loss_literals(gains).items():
+        if gains[variable]:
+            weighted.append([-literal], weight=abs(gains[variable]))
+    kind = RC2Stratified if len(set(weighted.wght)) > 1 else RC2
+    with sat_errors(engine), kind(weighted, engine, adapt=True, exhaust=True, minz=True) as rc2:
+        if progress.deadline < math.inf:
+            offer_greedy(constraints, progress)  # RC2 has no solution until it has the best.
+            _report_bounds(rc2, sum(gain for gain in gains if gain > 0), progress)
+        literals = rc2.compute()
+    return None if literals is None else chosen_in(literals, constraints.size)
+
+
+def _report_bounds(rc2: Any, ideal: int, progress: Progress) -> None:
+    process_core = rc2.process_core
+
+    def process_and_report() -> None:
+        process_core()
+        progress.bounded(ideal - rc2.cost)
+        progress.tick()
+
+    rc2.process_core = process_and_report

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from ..problems import ExactCover, MaxWeightIndependentSet, Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems import ExactCover, MaxWeightIndependentSet, Problem
+from ..problems.constraints import gains_of
+from .packings import best_packing, bits
+from .progress import Progress, Solution
 
 
 @dataclass(frozen=True)
@@ -18,16 +20,9 @@ class _Space:
     allowed: int
 
 
-def _bits(mask: int) -> Iterator[int]:
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
-
-
 def _union(masks: list[int], picked: int) -> int:
     total = 0
-    for position in _bits(picked):
+    for position in bits(picked):
         total |= masks[position]
     return total
 
@@ -51,6 +46,18 @@ def _space(problem: Problem) -> _Space:
     return _Space(near, excludes, near, 0 if problem.kind == "packing" else everything, everything)
 
 
+def _fewest_options(space: _Space, allowed: int, needed: int) -> int:
+    """The items left for the element that has the fewest; all that are left if none is needed."""
+    best, fewest = allowed, allowed.bit_length() + 1
+    for element in bits(needed):
+        options = space.coverers[element] & allowed
+        if options.bit_count() < fewest:
+            best, fewest = options, options.bit_count()
+            if fewest < 2:
+                break
+    return best
+
+
 def _walk(space: _Space, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
     """Every feasible set once, but for branches (chosen, still allowed) that are `hopeless`."""
     stack = [(0, space.allowed, space.needed)]
@@ -61,8 +68,7 @@ def _walk(space: _Space, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
         if not needed and not allowed:
             yield chosen
             continue
-        options = (space.coverers[element] & allowed for element in _bits(needed))
-        for item in _bits(min(options, key=int.bit_count, default=allowed)):
+        for item in bits(_fewest_options(space, allowed, needed)):
             stack.append((chosen, allowed ^ 1 << item, needed))
             stack.append(
                 (chosen | 1 << item, allowed & ~space.excludes[item], needed & ~space.covers[item])
@@ -72,24 +78,46 @@ def _walk(space: _Space, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
 
 def feasible_sets(problem: Problem) -> Iterator[list[int]]:
     """Every feasible solution, optimal or not, as item positions."""
-    return (list(_bits(chosen)) for chosen in _walk(_space(problem), lambda *_: False))
+    return (list(bits(chosen)) for chosen in _walk(_space(problem), lambda *_: False))
 
 
-def solve_search(problem: Problem) -> Result:
-    sign = {"max": 1, "min": -1, None: 0}[problem.sense]
-    gains = [sign * weight for weight in problem.item_weights.scaled.tolist()]
+def _gain_counter(problem: Problem) -> tuple[Callable[[int], int], int]:
+    """The total gain of a bit set of items, and the bit set of the items that gain something."""
+    gains = gains_of(problem)
     gainful = sum(1 << item for item, gain in enumerate(gains) if gain > 0)
-    best: int | None = None
+    return lambda items: sum(gains[item] for item in bits(items)), gainful
+
+
+def solve_search(problem: Problem, progress: Progress) -> Solution | None:
+    space = _space(problem)
+    if problem.kind == "packing":
+        return best_packing(space.excludes, gains_of(problem), progress)
+    gain_of, gainful = _gain_counter(problem)
+    best: Solution | None = None
     best_gain = 0
 
-    def gain_of(items: int) -> int:
-        return int(sum(gains[item] for item in _bits(items)))
-
     def hopeless(chosen: int, allowed: int) -> bool:
+        progress.tick()
         return best is not None and gain_of(chosen | allowed & gainful) <= best_gain
 
-    for best in _walk(_space(problem), hopeless):
-        best_gain = gain_of(best)
+    for chosen in _walk(space, hopeless):
+        best, best_gain = list(bits(chosen)), gain_of(chosen)
+        if problem.sense is None:
+            break
+        progress.found(best, best_gain)
+    return best
+
+
+def optima_by_search(problem: Problem, progress: Progress) -> Iterator[Solution]:
+    best = solve_search(problem, progress)
     if best is None:
-        return checked_result(problem, Status.INFEASIBLE, "search")
-    return checked_result(problem, Status.SOLVED, "search", list(_bits(best)))
+        return
+    gain_of, gainful = _gain_counter(problem)
+    optimum = gain_of(sum(1 << item for item in best))
+
+    def hopeless(chosen: int, allowed: int) -> bool:
+        progress.tick()
+        return gain_of(chosen | allowed & gainful) < optimum
+
+    for chosen in _walk(_space(problem), hopeless):
+        yield list(bits(chosen))

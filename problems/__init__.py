@@ -14,12 +14,14 @@ from .definitions import (
     MinWeightDominatingSet,
 )
 from .duals import DualWeights
+from .proofs import DratProof
 from .result import Result, Status
 
 __all__ = [
     "PROBLEMS",
     "Certificate",
     "CliqueCover",
+    "DratProof",
     "DualWeights",
     "EfficientDomination",
     "EfficientEdgeDomination",

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
 
 from ..errors import CheckError, InputError
 from ..structures.instance import Instance
+from ..structures.labels import Selection
 from .base import Problem
 from .certificates import Certificate
 from .definitions import PROBLEMS
@@ -44,6 +45,10 @@ def json_label(label: object) -> Any:
     return int(label) if isinstance(label, Integral) else str(label)
 
 
+def json_solution(solution: Iterable[Any]) -> list[Any]:
+    return [json_label(label) for label in solution]
+
+
 def label_from_json(data: object) -> Any:
     return tuple(map(label_from_json, data)) if isinstance(data, list) else data
 
@@ -58,7 +63,7 @@ def result_to_json(problem: Problem, result: Result) -> dict[str, Any]:
         "m": problem.instance.m,
         "status": str(result.status),
         "value": json_number(result.value),
-        "solution": None if solution is None else [json_label(label) for label in solution],
+        "solution": None if solution is None else json_solution(solution),
         "method": result.method,
         "reason": result.reason,
         "certified": result.certified,
@@ -83,11 +88,9 @@ def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]
             raise CheckError(f"the result is for {key} = {data[key]}, but the instance has {size}")
     problem = PROBLEMS[data["problem"]](instance, True if data.get("weighted") else None)
     solution, certificate = data.get("solution"), data.get("certificate")
-    if solution is not None and not isinstance(solution, list):
-        raise CheckError(f"a solution is a list of labels, not {solution!r}")
     return problem, Result(
         Status(data["status"]),
-        None if solution is None else problem.selection(map(label_from_json, solution)),
+        None if solution is None else _solution_from_json(problem, solution),
         number_from_json(data.get("value")),
         str(data.get("method", "")),
         None if certificate is None else Certificate.from_json(certificate),
@@ -96,3 +99,37 @@ def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]
         reason=str(data.get("reason", "")),
         problem=problem,
     )
+
+
+def check_listing(problem: Problem, result: Result, data: Mapping[str, Any]) -> None:
+    """Check what can be checked of `count` and `solutions`. Nothing shows that none is missing."""
+    count, listed = data.get("count"), data.get("solutions")
+    if count is not None:
+        is_count = type(count) is int and count >= 0
+        if not is_count or (count == 0) != (result.status == Status.INFEASIBLE):
+            raise CheckError(f"the result says {result.status} but has the count {count!r}")
+    if listed is None:
+        return
+    if not isinstance(listed, list):
+        raise CheckError("the result's solutions must be a list of lists")
+    seen = set()
+    for number, each in enumerate(listed, start=1):
+        solution = _solution_from_json(problem, each)
+        try:
+            problem.check_solution(solution)
+        except CheckError as error:
+            raise CheckError(f"solution {number} of the list: {error}") from None
+        best = None if result.solution is None else problem.value(result.solution)
+        if problem.sense is not None and problem.value(solution) != best:
+            raise CheckError(f"solution {number} of the list does not have the value {best}")
+        seen.add(solution.positions.tobytes())
+        if len(seen) < number:
+            raise CheckError(f"solution {number} of the list repeats an earlier one")
+    if count is not None and count != len(listed):
+        raise CheckError(f"the result has the count {count} but lists {len(listed)} solutions")
+
+
+def _solution_from_json(problem: Problem, data: object) -> Selection:
+    if not isinstance(data, list):
+        raise CheckError(f"a solution is a list of labels, not {data!r}")
+    return problem.selection(map(label_from_json, data))

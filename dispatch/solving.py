@@ -1,0 +1,166 @@
+"""`solve`: pick a method, hold it to its time limit, and say why."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+from ..errors import InputError, NotInClassError
+from ..oracles import ORACLES
+from ..oracles.portfolio import solve_portfolio
+from ..oracles.progress import OutOfTime, Progress
+from ..oracles.proving import prove_infeasible, prove_optimum
+from ..oracles.registry import final_result, items_in
+from ..oracles.workers import Send, brief_seconds, run_apart
+from ..problems import Certificate, DratProof, EfficientDomination, Problem, Result, Status, check
+from ..problems.checking import checked_result
+from ..problems.constraints import gains_of, value_of
+from ..problems.proofs import proof_checker
+from ..solvers import SOLVERS
+from ..solvers.dually_chordal import try_algorithm_2
+from ..solvers.selection import solve_by_name, solve_polynomial
+from ..structures import Graph
+from ..structures.labels import Selection
+from ..structures.rows import Array
+from .limits import is_small, is_tiny, require_method, started
+
+Method = Callable[[Problem, Progress], Result]
+
+# A method that watches the clock gets this long to hand over what it has.
+_GRACE_SECONDS = 0.5
+
+
+def solve(
+    problem: Problem,
+    method: str = "auto",
+    timeout: float | None = None,
+    *,
+    model: object = None,
+    proof: bool = False,
+    engine: str | None = None,
+) -> Result:
+    """Solve `problem`. Every solution and certificate is checked before it is returned.
+
+    `method` is "auto", "poly" (a polynomial algorithm, or an error that says why none applies),
+    an oracle ("sat", "ilp", "search"), or one of the names in `effdom list methods`.
+    After `timeout` seconds the result is `unknown`, with the best solution and bound so far.
+    `model` is an interval-bigraph or interval-filament model, for the algorithms that need one.
+    With `proof`, a "no" or an optimum that has no certificate gets a DRAT proof.
+    `engine` names a python-sat solver for "sat", or a PuLP solver for "ilp".
+
+    >>> solve(EfficientDomination([(1, 2), (2, 3), (3, 4)]))
+    Result(solved, solution={1, 4}, value=2, method='algorithm-2', certified=True)
+    """
+    progress = started("solve", problem, timeout)
+    require_method(method, ["auto", "poly", *ORACLES, *SOLVERS])
+    if engine is not None:
+        require_engine = ORACLES[method].require_engine if method in ORACLES else None
+        if require_engine is None:
+            raise InputError(f"an engine goes with the method sat or ilp, not {method}")
+        require_engine(engine)
+    if proof:
+        proof_checker()
+    try:
+        if method in ORACLES:
+            result = _by_oracle(problem, method, engine, progress)
+        elif timeout is None or is_small(problem):
+            result = _by_algorithm(method, model, problem, progress)
+        else:
+            result = _apart(partial(_by_algorithm, method, model), problem, progress)
+    except OutOfTime:
+        return _unknown(problem, method, progress)
+    return _proved(problem, result, progress) if proof and not result.certified else result
+
+
+def exported_proof(problem: Problem, timeout: float | None = None) -> tuple[Result, str, str]:
+    """The result, a DIMACS formula and a DRAT proof, even where a simpler certificate exists."""
+    progress = started("exported_proof", problem, timeout)
+    result = solve(problem, timeout=timeout)
+    if result.status == Status.SOLVED and problem.sense is None:
+        raise InputError("there is nothing to refute: the instance has a solution")
+    if result.status != Status.UNKNOWN:
+        result = _proved(problem, result, progress)
+    if not isinstance(result.certificate, DratProof):
+        raise OutOfTime("the time limit has passed")
+    return result, result.certificate.formula(problem).dimacs(), result.certificate.steps
+
+
+def _by_algorithm(method: str, model: object, problem: Problem, progress: Progress) -> Result:
+    if method == "poly":
+        return solve_polynomial(problem, model)
+    if method != "auto":
+        return solve_by_name(problem, method, model)
+    if model is None and (result := _by_cheap_certificate(problem)):
+        return replace(result, reason="its evidence holds, whatever the class of the graph")
+    try:
+        return solve_polynomial(problem, model, quick=True)
+    except NotInClassError as refusal:
+        why = str(refusal)
+    return replace(final_result(problem, *solve_portfolio(problem, progress)), reason=why)
+
+
+def _by_cheap_certificate(problem: Problem) -> Result | None:
+    if isinstance(problem, EfficientDomination) and isinstance(problem.instance, Graph):
+        return try_algorithm_2(problem)
+    return None
+
+
+def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progress) -> Result:
+    """In a process of its own, where it can be stopped, unless a brief try settles it."""
+    method = partial(_ask_oracle, name, engine)
+    uses_rc2 = name == "sat" and problem.sense is not None
+    if engine is None and (is_tiny if uses_rc2 else is_small)(problem):
+        with suppress(OutOfTime):
+            return method(problem, progress.within(brief_seconds()))
+    return _apart(method, problem, progress)
+
+
+def _ask_oracle(name: str, engine: str | None, problem: Problem, progress: Progress) -> Result:
+    return final_result(problem, name, ORACLES[name].find(problem, progress, engine))
+
+
+def _apart(method: Method, problem: Problem, progress: Progress) -> Result:
+    job = partial(_solve_job, method, problem, progress.deadline)
+    result, chosen = run_apart(job, progress.deadline + _GRACE_SECONDS, progress.hear)
+    solution = None if chosen is None else Selection(problem.items, chosen)
+    return replace(result, solution=solution, problem=problem)
+
+
+def _solve_job(
+    method: Method, problem: Problem, deadline: float, send: Send
+) -> tuple[Result, Array | None]:
+    """Positions travel back, not labels: a copy of a label may not equal the label."""
+    result = method(problem, Progress(deadline, send if deadline < math.inf else None))
+    chosen = None if result.solution is None else problem.selection(result.solution).positions
+    return replace(result, solution=None, problem=None), chosen
+
+
+def _unknown(problem: Problem, method: str, progress: Progress) -> Result:
+    chosen, bound = progress.best, None
+    if chosen is None and problem.kind != "partition":
+        chosen = [] if problem.kind == "packing" else list(range(problem.item_count))
+    if problem.sense is not None:
+        progress.bounded(sum(gain for gain in gains_of(problem) if gain > 0))
+        bound = value_of(problem, progress.bound or 0)
+    chosen = None if chosen is None else items_in(problem, chosen)
+    result = checked_result(problem, Status.UNKNOWN, method, chosen, bound=bound)
+    return replace(result, reason="the time ran out")
+
+
+def _proved(problem: Problem, result: Result, progress: Progress) -> Result:
+    try:
+        if is_tiny(problem):
+            certificate = _proof_job(problem, result)
+        else:
+            certificate = run_apart(partial(_proof_job, problem, result), progress.deadline)
+    except OutOfTime:
+        return replace(result, reason="the time ran out before the proof was done")
+    return replace(result, certificate=certificate, certified=True)
+
+
+def _proof_job(problem: Problem, result: Result, _: Send | None = None) -> Certificate:
+    prove = prove_infeasible if result.status == Status.INFEASIBLE else prove_optimum
+    certificate = prove(problem)
+    check(problem, replace(result, certificate=certificate))
+    return certificate

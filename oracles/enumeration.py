@@ -1,0 +1,82 @@
+"""Counting and listing solutions: all of them, or the optimal ones where there is an objective."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from ..problems import Problem
+from ..problems.constraints import Constraints, constraints_of
+from .components import Part, split
+from .cores import optima_by_cores
+from .covers import count_covers, covers
+from .progress import Progress, Solution
+from .registry import items_in
+from .search import optima_by_search
+
+METHODS = ("auto", "sat", "search")
+
+
+def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
+    if method != "auto":
+        return sum(1 for _ in list_solutions(problem, method, progress))
+    parts = split(constraints_of(problem))
+    if parts is None:
+        return 0
+    total = 1
+    for part in parts:
+        if _is_exact_cover(part.constraints):
+            total *= count_covers(part.constraints, progress)
+        else:
+            total *= sum(1 for _ in optima_by_cores(part.constraints, progress))
+        if not total:
+            break
+    return total
+
+
+def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterator[Solution]:
+    if method == "search":
+        found = optima_by_search(problem, progress)
+    elif method == "sat":
+        found = optima_by_cores(constraints_of(problem), progress)
+    elif (parts := split(constraints_of(problem))) is not None:
+        found = _product([_solutions(part, progress) for part in parts])
+    else:
+        return
+    for chosen in found:
+        progress.tick()
+        yield items_in(problem, chosen)
+
+
+def _is_exact_cover(constraints: Constraints) -> bool:
+    """Whether nothing is gained, and every variable is in a row that needs exactly one."""
+    if any(constraints.gains) or constraints.at_least_one:
+        return False
+    return len(set().union(*constraints.exactly_one)) == constraints.size
+
+
+def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:
+    lister = covers if _is_exact_cover(part.constraints) else optima_by_cores
+    return map(part.lift, lister(part.constraints, progress))
+
+
+def _product(sources: list[Iterator[Solution]]) -> Iterator[Solution]:
+    """Each union of one solution a source. `itertools.product` would exhaust the sources first."""
+    seen: list[list[Solution]] = []
+    for source in sources:
+        first = next(source, None)
+        if first is None:
+            return
+        seen.append([first])
+    digits = [0] * len(sources)
+    while True:
+        yield list(chain.from_iterable(map(list.__getitem__, seen, digits)))
+        for place, source in enumerate(sources):
+            digits[place] += 1
+            if digits[place] == len(seen[place]) and (new := next(source, None)) is not None:
+                if place == len(sources) - 1:  # The last source never starts over.
+                    seen[place], digits[place] = [], 0
+                seen[place].append(new)
+            if digits[place] < len(seen[place]):
+                break
+            digits[place] = 0
+        else:
+            return

@@ -1,0 +1,66 @@
+"""A problem as a file for outside solvers. Variable `i` is the `i`-th item, counted from 1."""
+
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from ..errors import InputError
+from ..problems import Problem
+from ..problems.constraints import Constraints, constraints_of
+from ..problems.formula import Formula
+from ..problems.proofs import loss_literals
+from .ilp import program_of
+
+# PuLP writes twelve significant digits.
+_LONGEST_COEFFICIENT = 10**12
+
+
+def _cnf(problem: Problem, constraints: Constraints) -> str:
+    if problem.sense is not None:
+        raise InputError("cnf has no objective, but this problem has; use wcnf, lp or mps")
+    return Formula(constraints).dimacs()
+
+
+def _wcnf(problem: Problem, constraints: Constraints) -> str:
+    """The format of the MaxSAT Evaluations since 2022."""
+    gains = constraints.gains
+    lines = [" ".join(map(str, ["h", *clause, 0])) for clause in Formula(constraints).clauses]
+    lines += (f"{abs(gains[v])} {-loss} 0" for v, loss in loss_literals(gains).items() if gains[v])
+    if problem.sense is not None:
+        ideal = sum(gain for gain in gains if gain > 0)
+        value = f"{ideal} - cost" if problem.sense == "max" else f"cost - {ideal}"
+        lines.insert(0, f"c value = ({value}) / {problem.item_weights.denominator}")
+    return "\n".join([*lines, ""])
+
+
+def _program(problem: Problem, constraints: Constraints, *, mps: bool) -> str:
+    maximise = problem.sense == "max"
+    weights = [gain if maximise else -gain for gain in constraints.gains]
+    if any(abs(weight) >= _LONGEST_COEFFICIENT for weight in weights):
+        raise InputError("these weights are too large or too fine to write exactly; use wcnf")
+    program, _ = program_of(constraints, weights, maximise)
+    with tempfile.TemporaryDirectory() as folder:
+        path = str(Path(folder) / "program")
+        if mps:
+            program.writeMPS(path, with_objsense=maximise)
+        else:
+            program.writeLP(path)
+        text = Path(path).read_text()
+    comment = "*" if mps else "\\"
+    return f"{comment} value = objective / {problem.item_weights.denominator}\n{text}"
+
+
+EXPORTS: dict[str, Callable[[Problem, Constraints], str]] = {
+    "cnf": _cnf,
+    "wcnf": _wcnf,
+    "lp": partial(_program, mps=False),
+    "mps": partial(_program, mps=True),
+}
+
+
+def export(problem: Problem, format: str) -> str:
+    """The text of `problem` as "cnf", "wcnf", "lp" or "mps", with the oracles' own encoding."""
+    if format not in EXPORTS:
+        raise InputError(f"cannot export as {format!r}; choose from {', '.join(EXPORTS)}")
+    return EXPORTS[format](problem, constraints_of(problem))

@@ -1,0 +1,158 @@
+"""All oracles together: shrink, split, try each part briefly, and race on what is left."""
+
+from __future__ import annotations
+
+import logging
+from contextlib import closing, suppress
+from functools import partial
+from importlib import import_module
+
+from ..errors import SolverError
+from ..problems import Problem
+from ..problems.constraints import Constraints, constraints_of
+from .components import Part, split
+from .cores import solve_by_cores
+from .covers import first_cover
+from .greedy import offer_greedy
+from .highs import Objective, solve_highs
+from .packings import best_packing
+from .presolve import Shrunk, shrink
+from .progress import OutOfTime, Progress, Solution, Strategy
+from .sat import solve_sat
+from .search import solve_search
+from .workers import Send, brief_seconds, messages
+
+# Brief tries run in this process, and only on sizes that are quick to set up.
+_SEARCH_SECONDS = 0.02
+_SEARCH_ITEMS = {"partition": 3000, "packing": 40, "cover": 16}
+_SAT_ENTRIES = 20_000
+# Branch and bound beats the others when few variables fit together.
+_DENSE_SIZE, _DENSE_SHARE = 2000, 0.08
+
+
+def solve_portfolio(problem: Problem, progress: Progress) -> tuple[str, Solution | None]:
+    """The name of the oracle that settled the largest part, and an optimal solution if any."""
+    if problem.item_count <= _SEARCH_ITEMS[problem.kind] and problem.instance.m <= 10_000:
+        with suppress(OutOfTime):
+            return "search", solve_search(problem, progress.within(_SEARCH_SECONDS))
+    shrunk = shrink(constraints_of(problem), progress)
+    parts = split(shrunk.constraints)
+    if parts is None:
+        return "presolve", None
+    tasks = [_Task(part) for part in parts]
+    try:
+        for task in tasks:
+            progress.tick()
+            if task.attempt(progress.deadline) and task.best is None:
+                return task.method, None
+        while hard := [task for task in tasks if not task.method]:
+            for place, task in enumerate(hard):
+                progress.tick()
+                share = progress.within(progress.seconds_left / (len(hard) - place))
+                if task.race(share.deadline) and task.best is None:
+                    return task.method, None
+    except OutOfTime:
+        _report(tasks, shrunk, progress)
+        raise
+    return tasks[-1].method if tasks else "presolve", _joined(tasks, shrunk)
+
+
+class _Task(Progress):
+    """One part. Once `method` is set, `best` is optimal, or None if there is no solution."""
+
+    def __init__(self, part: Part) -> None:
+        super().__init__()
+        self.part, self.method = part, ""
+
+    def _settle(self, method: str, chosen: Solution | None) -> bool:
+        self.method, self.best = method, chosen
+        self.gain = self.bound = self.part.constraints.gain(chosen or ())
+        return True
+
+    def attempt(self, deadline: float) -> bool:
+        constraints = self.part.constraints
+        if constraints.entries > _SAT_ENTRIES:
+            return False
+        self.deadline = deadline
+        method, strategy = next(iter(_contenders(constraints).items()))
+        with suppress(OutOfTime):
+            return self._settle(method, strategy(constraints, self.within(brief_seconds())))
+        return False
+
+    def race(self, deadline: float) -> bool:
+        constraints = self.part.constraints
+        contenders, errors = _contenders(constraints), []
+        for module in ("highspy", "pysat.card", "pysat.solvers"):  # Once, not in every fork.
+            with suppress(ImportError):
+                import_module(module)
+        jobs = [partial(_contend, strategy, constraints) for strategy in contenders.values()]
+        with suppress(OutOfTime), closing(messages(jobs, deadline)) as reports:
+            for place, kind, content in reports:
+                method = list(contenders)[place]
+                if kind == "done":
+                    return self._settle(method, content)
+                if kind == "failed":
+                    errors.append(f"{method}: {content}")
+                    logging.getLogger("effdom").warning("%s dropped out: %s", method, content)
+                    continue
+                self.hear(content)
+                if self.is_closed:
+                    return self._settle(method, self.best)
+            raise SolverError(f"every oracle failed; {'; '.join(errors)}")
+        return False
+
+
+def _contend(strategy: Strategy, constraints: Constraints, send: Send) -> Solution | None:
+    return strategy(constraints, Progress(listener=send))
+
+
+def _contenders(constraints: Constraints) -> dict[str, Strategy]:
+    """The strategies that suit these constraints, the one for a brief try first."""
+    if not any(constraints.gains) and not constraints.at_least_one:
+        return {"sat": solve_sat, "search": first_cover, "ilp": solve_highs}
+    contenders: dict[str, Strategy] = {"sat": solve_by_cores}
+    if Objective(constraints).is_exact:
+        contenders["ilp"] = solve_highs
+    is_packing = not constraints.exactly_one and not constraints.at_least_one
+    if is_packing and constraints.size <= _DENSE_SIZE:
+        conflicts = sum(map(int.bit_count, _excludes(constraints.at_most_one, constraints.size)))
+        if conflicts >= _DENSE_SHARE * constraints.size**2:
+            return {"search": _branch_and_bound} | contenders
+    return contenders
+
+
+def _excludes(rows: list[list[int]], size: int) -> list[int]:
+    excludes = [1 << variable for variable in range(size)]
+    for row in rows:
+        mask = sum(1 << variable for variable in row)
+        for variable in row:
+            excludes[variable] |= mask
+    return excludes
+
+
+def _branch_and_bound(constraints: Constraints, progress: Progress) -> Solution:
+    """Cliques are grown from the lowest bits, so heavy variables with few conflicts go there."""
+    rows, gains, size = constraints.at_most_one, constraints.gains, constraints.size
+    excludes = _excludes(rows, size)
+    order = sorted(range(size), key=lambda v: (-gains[v], excludes[v].bit_count()))
+    rank = {variable: place for place, variable in enumerate(order)}
+    part = Part(constraints, order)
+    inner = Progress(
+        progress.deadline, lambda news: progress.hear((news[0] and part.lift(news[0]), news[1]))
+    )
+    excludes = _excludes([[rank[v] for v in row] for row in rows], size)
+    return part.lift(best_packing(excludes, [gains[v] for v in order], inner))
+
+
+def _joined(tasks: list[_Task], shrunk: Shrunk) -> Solution:
+    return shrunk.lift([v for task in tasks for v in task.part.lift(task.best or [])])
+
+
+def _report(tasks: list[_Task], shrunk: Shrunk, progress: Progress) -> None:
+    for task in tasks:
+        if not task.method:
+            offer_greedy(task.part.constraints, task)
+    progress.bounded(shrunk.offset + sum(task.bound or 0 for task in tasks))
+    if all(task.best is not None for task in tasks):
+        gain = shrunk.offset + sum(task.gain or 0 for task in tasks)
+        progress.found(_joined(tasks, shrunk), gain)

@@ -1,0 +1,132 @@
+"""Shrinking pure packing and pure covering constraints by rules that keep one optimal solution."""
+
+from dataclasses import dataclass, field
+
+from ..problems.constraints import Constraints, rows_through
+from .progress import Progress, Solution
+
+_MOST_CONFLICTS = 20_000_000
+
+
+@dataclass
+class Shrunk:
+    """An optimum of `constraints` gains `offset` less than one of the original."""
+
+    constraints: Constraints
+    offset: int = 0
+    # In reverse order, each variable is chosen unless one of its rivals is.
+    deferred: list[tuple[int, set[int]]] = field(default_factory=list)
+
+    def lift(self, chosen: Solution) -> Solution:
+        taken = set(chosen)
+        for variable, rivals in reversed(self.deferred):
+            if taken.isdisjoint(rivals):
+                taken.add(variable)
+        return sorted(taken)
+
+
+def shrink(constraints: Constraints, progress: Progress) -> Shrunk:
+    if constraints.exactly_one or constraints.never:
+        return Shrunk(constraints)
+    if constraints.at_least_one:
+        return _shrink_cover(constraints, progress)
+    if sum(len(row) ** 2 for row in constraints.at_most_one) > _MOST_CONFLICTS:
+        return Shrunk(constraints)
+    return _shrink_packing(constraints, progress)
+
+
+def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
+    """Drop u if N[v] ⊆ N[u] and v gains as much. If N[v] is a clique, bank the gain of v."""
+    gains, shrunk = constraints.gains.copy(), Shrunk(constraints)
+    near = {v: {v} for v in range(constraints.size)}
+    for row in constraints.at_most_one:
+        for v in row:
+            near[v].update(row)
+    waiting = set(near)
+
+    def drop(v: int) -> set[int]:
+        rivals = near.pop(v) - {v}
+        for u in rivals:
+            near[u].remove(v)
+        waiting.update(rivals)
+        waiting.discard(v)
+        return rivals
+
+    while waiting and progress.seconds_left > 0:
+        v = waiting.pop()
+        own, gain = near[v], gains[v]
+        if gain <= 0:
+            drop(v)
+            continue
+        wider = [u for u in own if own <= near[u]]
+        if len(wider) == len(own) or 2 * gain >= sum(max(gains[u], 0) for u in own):
+            shrunk.offset += gain
+            shrunk.deferred.append((v, drop(v)))
+            for u in own:
+                gains[u] -= gain
+            continue
+        for u in wider:
+            if u != v and gains[u] <= gain:
+                drop(u)
+    rows = dict.fromkeys(tuple(v for v in row if v in near) for row in constraints.at_most_one)
+    shrunk.constraints = Constraints(
+        gains,
+        at_most_one=[list(row) for row in rows if len(row) > 1],
+        never=[v for v in range(len(gains)) if v not in near],
+    )
+    return shrunk
+
+
+def _shrink_cover(constraints: Constraints, progress: Progress) -> Shrunk:
+    """Take what is free or forced; drop a row that holds another, and a variable another beats."""
+    gains, shrunk = constraints.gains, Shrunk(constraints)
+    rows = dict(enumerate(map(set, constraints.at_least_one)))
+    through = dict(enumerate(map(set, rows_through(constraints.at_least_one, len(gains)))))
+    waiting_rows, waiting = set(rows), set(through)
+
+    def drop_row(place: int) -> None:
+        for v in rows.pop(place):
+            through[v].remove(place)
+            waiting.add(v)
+        waiting_rows.discard(place)
+
+    def drop(v: int) -> None:
+        for place in through.pop(v):
+            rows[place].remove(v)
+            waiting_rows.add(place)
+        waiting.discard(v)
+
+    def take(v: int) -> None:
+        shrunk.offset += gains[v]
+        shrunk.deferred.append((v, set()))
+        for place in list(through[v]):
+            drop_row(place)
+        drop(v)
+
+    while (waiting_rows or waiting) and progress.seconds_left > 0:
+        if waiting_rows:
+            place = waiting_rows.pop()
+            row = rows[place]
+            if len(row) == 1:
+                take(min(row))
+                continue
+            rarest = min(row, key=lambda v: len(through[v]))
+            for other in list(through[rarest]):
+                if other != place and row <= rows[other]:
+                    drop_row(other)
+            continue
+        v = waiting.pop()
+        own = through[v]
+        if gains[v] > 0:
+            take(v)
+        elif not own or any(
+            u != v and gains[u] >= gains[v] and own <= through[u]
+            for u in min((rows[place] for place in own), key=len)
+        ):
+            drop(v)
+    shrunk.constraints = Constraints(
+        gains,
+        at_least_one=[sorted(row) for row in rows.values()],
+        never=[v for v in range(len(gains)) if v not in through],
+    )
+    return shrunk

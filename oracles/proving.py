@@ -1,0 +1,40 @@
+"""Giving a "no" or an optimum its DRAT proof."""
+
+from collections.abc import Sequence
+
+from ..errors import CheckError
+from ..problems import DratProof, Problem
+from ..problems.constraints import constraints_of
+from ..problems.formula import Formula
+from ..problems.proofs import digest_of, doubting_formula
+from .cores import core_search
+from .engines import DECIDING_ENGINE, OPTIMISING_ENGINE, sat_solver
+from .progress import Progress
+
+
+def prove_infeasible(problem: Problem) -> DratProof:
+    formula = Formula(constraints_of(problem))
+    return DratProof(_refutation(formula, DECIDING_ENGINE), digest_of(formula))
+
+
+def prove_optimum(problem: Problem) -> DratProof:
+    constraints = constraints_of(problem)
+    with core_search(constraints, Progress()) as search:
+        search.optimise()
+    cliques, cores = search.losses.cliques, search.losses.cores
+    formula, _ = doubting_formula(constraints, cliques, cores)
+    # Glucose, since between calls CaDiCaL brings back clauses that its proof has deleted.
+    steps = _refutation(formula, OPTIMISING_ENGINE, cases=formula.clauses[-1])
+    return DratProof(steps, digest_of(formula), cliques, cores)
+
+
+def _refutation(formula: Formula, engine: str, cases: Sequence[int] = ()) -> str:
+    """A proof that rules out each of the literals `cases` in turn, and then everything."""
+    if not all(formula.clauses):
+        return "0\n"
+    with sat_solver(engine, formula.clauses, proof=True) as solver:
+        if any(solver.solve([case]) for case in cases) or solver.solve():
+            raise CheckError("the answer cannot be proved: the SAT solver contradicts it")
+        steps = [step.strip() for step in solver.get_proof()]
+    end = steps.index("0") if "0" in steps else len(steps)
+    return "\n".join([*steps[:end], "0\n"])
