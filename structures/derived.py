@@ -1,5 +1,6 @@
 """N(G), C(G), L(H), G², H* and the 2-section. Labels and weights follow what they belong to."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,10 @@ from .graph import Graph
 from .hypergraph import Hypergraph
 from .instance import as_graph, as_instance
 from .labels import Labels
+from .limits import limit, require_derived_size
 from .rows import Rows
+
+_BLOCK_ENTRIES = 4_000_000
 
 
 def neighbourhood_hypergraph(graph: Any) -> Hypergraph:
@@ -28,8 +32,13 @@ def clique_hypergraph(graph: Any) -> Hypergraph:
 
     source = as_graph(graph)
     numbered = Graph._from_adjacency(source.adjacency).to_networkx()
-    cliques = Rows.from_lists(sorted(map(sorted, nx.find_cliques(numbered))))
-    result = Hypergraph._from_members(cliques, source.vertices)
+    cliques, entries, most = [], 0, limit("derived")
+    for clique in nx.find_cliques(numbered):
+        cliques.append(sorted(clique))
+        entries += len(clique)
+        if entries > most:
+            require_derived_size("the clique hypergraph", entries)
+    result = Hypergraph._from_members(Rows.from_lists(sorted(cliques)), source.vertices)
     return result.with_weights(vertices=source.vertex_weights)
 
 
@@ -40,14 +49,14 @@ def line_graph(instance: Any) -> Graph:
     [((1, 2), (2, 3))]
     """
     source = as_instance(instance)
-    result = _intersection_graph(source.members, source.n, source.edges)
+    result = _intersection_graph("the line graph", source.members, source.n, source.edges)
     return result.with_weights(vertices=source.edge_weights)
 
 
 def square(graph: Any) -> Graph:
     """G²: two vertices are adjacent when their distance in G is at most two."""
     source = as_graph(graph)
-    result = _intersection_graph(_closed_rows(source), source.n, source.vertices)
+    result = _intersection_graph("the square", _closed_rows(source), source.n, source.vertices)
     return result.with_weights(vertices=source.vertex_weights)
 
 
@@ -63,7 +72,7 @@ def two_section(instance: Any) -> Graph:
     source = as_instance(instance)
     if isinstance(source, Graph):
         return source
-    result = _intersection_graph(source.incident, source.m, source.vertices)
+    result = _intersection_graph("the 2-section", source.incident, source.m, source.vertices)
     return result.with_weights(vertices=source.vertex_weights)
 
 
@@ -73,11 +82,12 @@ def _closed_rows(graph: Graph) -> Rows:
     return Rows.from_pairs(np.append(rows.owners(), own), np.append(rows.indices, own), graph.n)
 
 
-def _intersection_graph(sets: Rows, universe: int, labels: Labels) -> Graph:
+def _intersection_graph(what: str, sets: Rows, universe: int, labels: Labels) -> Graph:
     from scipy.sparse import csr_array
 
     entries = np.ones(len(sets.indices), dtype=bool)
     matrix = csr_array((entries, sets.indices, sets.indptr), shape=(len(sets), universe))
+    _require_room(what, sets, matrix)
     product = matrix @ matrix.T
     product.sort_indices()
     with_loops = Rows(product.indptr, product.indices)
@@ -85,3 +95,20 @@ def _intersection_graph(sets: Rows, universe: int, labels: Labels) -> Graph:
     indptr = with_loops.indptr - np.append(0, np.cumsum(sets.sizes > 0))
     indices = with_loops.indices[with_loops.indices != with_loops.owners()]
     return Graph._from_adjacency(Rows(indptr, indices), labels)
+
+
+def _require_room(what: str, sets: Rows, matrix: Any) -> None:
+    """Refuse an intersection graph past the limit, without ever holding it."""
+    others = np.bincount(sets.indices) - 1
+    at_most = np.minimum(sets.sums(others), len(sets) - 1)
+    if at_most.sum() <= limit("derived"):
+        return
+    # A set meets at least the others that hold its most common element.
+    starts = sets.indptr[:-1][sets.sizes > 0]
+    require_derived_size(what, np.maximum.reduceat(others[sets.indices], starts).sum())
+    # Between the two bounds only counting decides, a block of rows at a time.
+    cuts = np.flatnonzero(np.diff(np.cumsum(at_most) // _BLOCK_ENTRIES)) + 1
+    columns, entries = matrix.T.tocsr(), 0
+    for start, end in pairwise([0, *cuts.tolist(), len(sets)]):
+        entries += (matrix[start:end] @ columns).nnz - np.count_nonzero(sets.sizes[start:end])
+        require_derived_size(what, entries)

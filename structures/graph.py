@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from ..errors import EffdomWarning, InputError
 from .base import Structure, attribute_weights, weight_attributes
 from .labels import EdgeLabels, Labels, Numbering, Selection
+from .limits import require_size
 from .rows import Rows
 
 if TYPE_CHECKING:
@@ -60,7 +61,7 @@ class Graph(Structure):
         loops = u == v
         if loops.any():
             count, first = int(loops.sum()), labels[u[loops][0]]
-            message = f"dropped {count} loop{'s' * (count > 1)} (first at vertex {first!r})"
+            message = f"dropped {count:,} loop{'s' * (count > 1)} (first at vertex {first!r})"
             warnings.warn(message, EffdomWarning, stacklevel=4)
             u, v = u[~loops], v[~loops]
         adjacency = Rows.from_pairs(np.append(u, v), np.append(v, u), len(labels))
@@ -137,6 +138,7 @@ def _from_networkx(source: Any) -> Graph:
 def _from_sparse(source: Any) -> Graph:
     if len(source.shape) != 2 or source.shape[0] != source.shape[1]:
         raise InputError(f"an adjacency matrix must be square, but its shape is {source.shape}")
+    require_size(source.shape[0], source.nnz // 2)
     matrix = source.tocsr(copy=True)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from .base import Structure, attribute_weights, weight_attributes
+from .foreign import is_foreign_hypergraph, parts_of
 from .graph import Graph, is_networkx
 from .labels import Labels, Numbering, Selection
 from .rows import Rows
@@ -19,7 +20,8 @@ class Hypergraph(Structure):
     """A hypergraph, from a sequence of edges (named 0, 1, ...) or a name-to-edge mapping.
 
     Edges may be empty or repeated. `vertices` adds vertices that lie in no edge and fixes their
-    order. `secondary` marks vertices that an exact cover may leave uncovered.
+    order. `secondary` marks vertices that an exact cover may leave uncovered. An XGI or HyperNetX
+    hypergraph may stand for `edges`, and keeps its weights.
 
     >>> hypergraph = Hypergraph({"left": [1, 2], "right": [2, 3, 4]}, vertices=[0])
     >>> hypergraph, hypergraph.edge("right")
@@ -42,6 +44,16 @@ class Hypergraph(Structure):
                 f"expected a list of edges but got a {type(edges).__name__}; "
                 "convert it with effdom.structures.as_hypergraph"
             )
+        if is_foreign_hypergraph(edges):
+            if list(vertices):
+                raise InputError(
+                    "`vertices` goes with plain edges only; add them to the hypergraph"
+                )
+            parts = parts_of(edges)
+            built = Hypergraph(parts.edges, parts.vertices, secondary=secondary)
+            weighted = built.with_weights(vertices=parts.vertex_weights, edges=parts.edge_weights)
+            self.__dict__.update(weighted.__dict__)
+            return
         numbering = Numbering(vertices)
         named = edges.items() if isinstance(edges, Mapping) else enumerate(_listed(edges, "edges"))
         rows = {

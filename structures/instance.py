@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..errors import InputError
+from .foreign import is_foreign_hypergraph
 from .graph import Graph
 from .hypergraph import Hypergraph
 
@@ -10,8 +11,10 @@ Instance = Graph | Hypergraph
 
 
 def as_instance(data: Any) -> Instance:
-    """`data` itself if it is a `Graph` or `Hypergraph`, else `Graph(data)`."""
-    return data if isinstance(data, Graph | Hypergraph) else Graph(data)
+    """`data` itself, or a `Hypergraph` for XGI's and HyperNetX's, or else `Graph(data)`."""
+    if isinstance(data, Graph | Hypergraph):
+        return data
+    return Hypergraph(data) if is_foreign_hypergraph(data) else Graph(data)
 
 
 def as_graph(data: Any) -> Graph:

@@ -17,7 +17,7 @@ DEFAULTS = {
     "edges": 500_000_000,
     "bytes": 4_000_000_000,
     "nesting": 100,
-    "derived": 500_000_000,
+    "derived": 250_000_000,
 }
 # Positions are 32-bit, a graph stores each edge twice, and Python's own stack bounds nesting.
 _CEILINGS = {"vertices": 2**31 - 2, "edges": 2**30 - 1, "derived": 2**31 - 1, "nesting": 200}

@@ -1,10 +1,12 @@
 import pickle
+import tracemalloc
 
 import networkx as nx
 import pytest
 from hypothesis import given
 from scipy.sparse import csr_array
 
+import effdom
 from effdom import EffdomWarning, Graph, Hypergraph, InputError
 from effdom.structures import (
     as_hypergraph,
@@ -15,6 +17,7 @@ from effdom.structures import (
     square,
     two_section,
 )
+from effdom.structures.limits import limit, limited
 from helpers import graphs, hypergraphs
 
 
@@ -97,3 +100,64 @@ def test_derived_graphs_match_networkx(graph):
 
 def test_many_shared_vertices_still_make_an_edge():
     assert line_graph(Hypergraph([range(256), range(256)])).m == 1
+
+
+@given(graphs(), hypergraphs())
+def test_the_size_limit_is_exact(graph, hypergraph):
+    for build, source in ((square, graph), (line_graph, hypergraph), (two_section, hypergraph)):
+        whole = build(source)
+        with limited(derived=2 * whole.m):
+            assert build(source) == whole
+        if whole.m:
+            with limited(derived=2 * whole.m - 1), pytest.raises(InputError, match="MAX_DERIVED"):
+                build(source)
+
+
+@pytest.mark.parametrize("build", [square, line_graph])
+def test_a_quadratic_structure_is_refused_before_it_is_built(build):
+    star = Graph([(0, leaf) for leaf in range(1, 100_001)])
+    tracemalloc.start()
+    with pytest.raises(InputError, match=r"would have at least [0-9,]{13,} entries"):
+        build(star)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 50_000_000
+
+
+def test_exponentially_many_cliques_are_refused():
+    with limited(derived=1000), pytest.raises(InputError, match="clique hypergraph"):
+        clique_hypergraph(nx.complete_multipartite_graph(*[3] * 30))
+
+
+def test_limits_come_from_the_environment(monkeypatch):
+    monkeypatch.setenv("EFFDOM_MAX_EDGES", "2e3")
+    with limited(edges=5):
+        assert limit("edges") == 5
+    assert limit("edges") == 2000
+    monkeypatch.setenv("EFFDOM_MAX_EDGES", "lots")
+    with pytest.raises(InputError, match="EFFDOM_MAX_EDGES must be a whole number"):
+        limit("edges")
+    with pytest.raises(InputError, match="no limit 'nodes'"), limited(nodes=1):
+        pass
+
+
+def test_xgi_hypergraphs_keep_repeated_and_empty_edges():
+    xgi = pytest.importorskip("xgi")
+    source = xgi.Hypergraph([[1, 2], [1, 2]])
+    source.add_edge([])
+    source.add_node("alone", weight=3)
+    hypergraph = effdom.ExactCover(source).instance
+    assert hypergraph.to_dict() == {0: [1, 2], 1: [1, 2], 2: []}
+    assert (list(hypergraph.vertices), hypergraph.vertex_weights) == ([1, 2, "alone"], (1, 1, 3))
+    with pytest.warns(EffdomWarning, match="directed"):
+        assert Hypergraph(xgi.DiHypergraph([([1], [2, 3])])).to_dict() == {0: [1, 2, 3]}
+
+
+def test_hypernetx_hypergraphs_keep_repeated_edges_and_weights():
+    hypernetx = pytest.importorskip("hypernetx")
+    edges = {"a": [1, 2], "b": [1, 2], "c": [3]}
+    source = hypernetx.Hypergraph(edges, edge_properties={"a": {"weight": 2.5}})
+    hypergraph = effdom.ExactCover(source).instance
+    assert hypergraph.to_dict() == edges
+    assert (hypergraph.vertex_weights, hypergraph.edge_weights) == (None, (2.5, 1, 1))
+    assert {type(vertex) for vertex in hypergraph.vertices} == {int}
