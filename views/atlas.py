@@ -65,10 +65,10 @@ def map_panel(reductions: Sequence[Reduction]) -> Panel:
     canvas = Canvas(nodes, in_pixels(points, nodes, 2.1))
     canvas.link(links)
     spelled = [
-        paragraph(f"{name}: {problem.title}", 400, 11, MUTED)
-        for name, problem in zip(names, problems, strict=True)
+        Text(0, 18 * k, f"{name}: {problems[k].title}", 11, MUTED, align=0)
+        for k, name in enumerate(names)
     ]
-    top = beside([canvas.scene(), stacked(spelled, 6, align=0)], 30)
+    top = beside([canvas.scene(), Scene.around(spelled)], 30)
     body = stacked([top, _table(ordered)], 26)
     return Panel(body, f"A map of {counted(len(reductions), 'reduction')}")
 

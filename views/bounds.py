@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from ..errors import CheckError
-from ..problems import CliqueCover, DualWeights, EliminationCover, Problem, Result, check
+from ..problems import CliqueCover, DualWeights, EliminationCover, Problem, Result
 from ..problems.packing import PackingBound, element_count
 from ..structures import Graph
 from .diagram import Style, node_key
@@ -19,11 +18,7 @@ _SETS = {"ed": "closed neighbourhood", "xc": "edge"}
 def paint_bound(
     look: Look, problem: Problem, result: Result, bound: PackingBound
 ) -> tuple[list[Scene], str]:
-    """Returns the key, and the argument in words."""
-    try:
-        check(problem, result)
-    except CheckError as fault:
-        return [], f"The evidence fails: {fault}."
+    """The key, and the argument in words, for a bound that has been checked."""
     if isinstance(bound, EliminationCover):
         bound = bound.spelled_out(problem)
     weights = [_shown(problem, weight) for weight in bound.weights.tolist()]

@@ -1,4 +1,4 @@
-"""Colours that stay apart under colour blindness: Okabe and Ito's, and two of Paul Tol's."""
+"""Colours that stay apart under colour blindness: Okabe and Ito's, and three of Paul Tol's."""
 
 from collections.abc import Iterable, Sequence
 
@@ -11,7 +11,7 @@ INK, MUTED, LINE, FAINT, GREY, PAPER = (
     "#ffffff",
 )
 BLUE, ORANGE, GREEN, PINK, RED = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"
-COLOURS = (BLUE, ORANGE, GREEN, PINK, "#332288", "#c9bd1c", RED, "#56b4e9", "#882255")
+COLOURS = (BLUE, ORANGE, GREEN, PINK, "#332288", RED, "#999933", "#56b4e9", "#882255")
 
 
 def channels(colour: str) -> tuple[int, ...]:

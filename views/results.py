@@ -1,12 +1,13 @@
 """Problems and their answers: a solution, the parts it splits the instance into, and its faults."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..errors import CheckError
-from ..problems import ExactCover, Problem, Result, Status
+from ..problems import ExactCover, Problem, Result, Status, check
 from ..problems.packing import PackingBound, reach_of
 from ..structures import Graph
 from ..structures.rows import Array
@@ -48,7 +49,11 @@ def problem_panel(problem: Problem, options: Options) -> Panel:
 
 
 def result_panel(problem: Problem, result: Result, options: Options) -> Panel:
-    title, caption = f"{capitalised(problem.title)}: {result.status}", outcome(problem, result)
+    title, caption = f"{capitalised(problem.title)}: {result.status}", _outcome(problem, result)
+    try:
+        _check_quickly(problem, result)
+    except CheckError as fault:
+        caption, result = f"The evidence fails: {fault}.", replace(result, certificate=None)
     if not options.fits(problem.given):
         return Panel(summary(problem.given), title, caption)
     look, points = problem_look(problem), None
@@ -89,7 +94,14 @@ def attempt_panel(problem: Problem, solution: Iterable[Any], options: Options) -
     )
 
 
-def outcome(problem: Problem, result: Result) -> str:
+def _check_quickly(problem: Problem, result: Result) -> None:
+    """Check what the picture will show. A proof is not shown, and can take long to check."""
+    if not isinstance(result.certificate, PackingBound | None):
+        result = replace(result, certificate=None, certified=False)
+    check(problem, result)
+
+
+def _outcome(problem: Problem, result: Result) -> str:
     if result.solution is not None:
         facts = f"{counted(len(result.solution), problem.item)} chosen"
         if problem.weights is not None:

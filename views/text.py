@@ -39,7 +39,9 @@ def label_texts(labels: Iterable[object]) -> list[str]:
     texts = [_plain(label) for label in listed]
     if len(set(texts)) < len(texts):
         texts = [repr(label) for label in listed]
-    return [_shortened(printable(text)) for text in texts]
+    whole = [printable(text) for text in texts]
+    short = [_shortened(text) for text in whole]
+    return short if len(set(short)) == len(set(whole)) else whole
 
 
 def _plain(label: object) -> str:

@@ -1,6 +1,7 @@
 """Runs of Algorithms 1 and 2 as tables, and as pictures to step through."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
@@ -79,7 +80,6 @@ class Trace:
         state, look, find = run.states[step], Look(self._graph), self._graph.vertices.index
         look.annotate("vertex", (self._weights_note(state, label) for label in self._names))
         look.restyle("vertex", map(find, state.marked), colour=ORANGE)
-        look.restyle("vertex", map(find, state.blocked), added=True)
         look.restyle("vertex", map(find, state.chosen), colour=BLUE, chosen=True)
         links = look.links()
         if state.i is not None:
@@ -88,10 +88,13 @@ class Trace:
             if not self._is_first and (m := find(state.maximum_neighbour)) != v:
                 links = [link for link in links if {link.tail, link.head} != {v, m}]
                 links.append(Link(v, m, Style(INK), arrow=True))
-        nodes = look.nodes()
+        nodes = [
+            replace(node, square=label in state.blocked)
+            for node, label in zip(look.nodes(), self._names, strict=True)
+        ]
         canvas = Canvas(nodes, in_pixels(self._points, nodes, 1.2 if self._is_first else 1.45))
         for x, y in canvas.points.tolist():  # Room for notes, so that frames do not jump.
-            canvas.below.append(Box(x, y, 120 if self._is_first else 170, 72))
+            canvas.below.append(Box(x, y, 120 if self._is_first else 150, 78))
         canvas.link(links)
         body = canvas.scene()
         place = f"line {state.line}" + f", i = {state.i}" * (state.i is not None)
@@ -104,7 +107,7 @@ class Trace:
     @staticmethod
     def _weights_note(state: State, label: Any) -> str:
         passed = state.weights_p.get(label)
-        return f"ω {state.weights[label]}" + f", ωₚ {passed}" * bool(passed)
+        return (f"ω={state.weights[label]}" + f" ωₚ={passed}" * bool(passed)).replace("-", "−")
 
     def _key(self) -> list[Scene]:
         key = [
@@ -113,7 +116,7 @@ class Trace:
             node_key(Style(BLUE, chosen=True), "chosen"),
         ]
         if not self._is_first:
-            key += [node_key(Style(added=True), "blocked"), link_key(Style(INK), "to mᵢ", True)]
+            key += [node_key(Style(), "blocked", square=True), link_key(Style(INK), "to mᵢ", True)]
         return key
 
     def _table(self, run: Run) -> tuple[list[str], list[list[str]]]:
