@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal
 
+from ..classes import Recognition, Witness
 from ..errors import InputError
 from ..problems import Problem, Result
 from ..reductions import Reduction, Step
@@ -16,6 +17,7 @@ from .results import attempt_panel, problem_panel, result_panel
 from .steps import step_panel
 from .text import capitalised
 from .verdicts import counterexample_panel, verdict_panel
+from .witnesses import recognition_panel, witness_panel
 
 
 def draw(
@@ -28,7 +30,7 @@ def draw(
     bare: bool = False,
     limit: int = Options.limit,
 ) -> Picture:
-    """Draw an instance, problem, result, reduction, step, recognition or verdict.
+    """Draw an instance, problem, result, reduction, step, recognition, witness or verdict.
 
     A collection of reductions becomes a map. With a problem or a step, `answer` is a result or a
     set of labels; with a problem that set may be wrong, and its faults are marked.
@@ -51,7 +53,10 @@ def can_draw(thing: object) -> bool:
     """Whether `thing` is one of the library's values and holds all that its picture needs."""
     if isinstance(thing, Result):
         return thing.problem is not None
-    return isinstance(thing, Structure | Problem | Reduction | Step | Verdict | Counterexample)
+    return isinstance(
+        thing,
+        Structure | Problem | Reduction | Step | Recognition | Witness | Verdict | Counterexample,
+    )
 
 
 def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) -> Panel:
@@ -73,6 +78,10 @@ def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) 
             raise InputError("this result does not know its problem; use draw(problem, result)")
         case Reduction():
             return reduction_panel(thing)
+        case Recognition():
+            return recognition_panel(thing, options)
+        case Witness():
+            return witness_panel(thing, options)
         case Verdict():
             return verdict_panel(thing, options)
         case Counterexample():

@@ -16,12 +16,12 @@ from .geometry import crossings
 from .layers import layered_layout
 from .layout import free_layout
 from .palette import MUTED, cycled
-from .regions import convex_layout, draw_regions, is_faithful, region_layout
+from .regions import MOST_REGIONS, convex_layout, draw_regions, is_faithful, region_layout
 from .scene import Scene, Text, paragraph, stacked
 from .summary import summary
 from .text import counted, label_texts
 
-_MOST_REGIONS, _MOST_OVERLAP, _LONGEST_ROW = 8, 4, 16
+_MOST_OVERLAP, _LONGEST_ROW = 4, 16
 
 
 @dataclass(frozen=True)
@@ -84,10 +84,12 @@ class Look:
     def nodes(self) -> list[Node]:
         return list(map(Node, label_texts(self.instance.vertices), self.vertices))
 
-    def links(self) -> list[Link]:
-        """A graph's edges."""
+    def links(self, extra: Sequence[Link] = ()) -> list[Link]:
+        """A graph's edges, giving way to `extra` links between the same vertices."""
         ends = self.instance.members.lists()
-        return [Link(u, v, style) for (u, v), style in zip(ends, self.edges, strict=True)]
+        own = [Link(u, v, style) for (u, v), style in zip(ends, self.edges, strict=True)]
+        taken = {frozenset((link.tail, link.head)) for link in extra}
+        return [link for link in own if {link.tail, link.head} not in taken] + list(extra)
 
 
 def described(instance: Instance) -> str:
@@ -116,14 +118,14 @@ def graph_points(graph: Instance, options: Options) -> Array:
 def instance_scene(
     look: Look, options: Options, points: Array | None = None, extra: Sequence[Link] = ()
 ) -> Scene:
-    """`points` is a layout to use if it serves. `extra` links are drawn over a graph."""
+    """`points` is a layout to use if it serves. `extra` links join or replace a graph's edges."""
     instance = look.instance
     if not instance.n and not instance.m:
         return paragraph("(no vertices)", 200, colour=MUTED)
     if isinstance(instance, Hypergraph):
         return _hypergraph_scene(look, options, points)
-    nodes, links = look.nodes(), [*look.links(), *extra]
-    longest_note = max(len(style.note) for style in look.vertices + look.edges)
+    nodes, links = look.nodes(), look.links(extra)
+    longest_note = max([len(n.style.note) for n in nodes] + [len(e.style.note) for e in links])
     stretch = 1 + 0.1 * bool(longest_note) + 0.035 * min(longest_note, 20)
     points = graph_points(instance, options) if points is None else points
     canvas = Canvas(nodes, in_pixels(points, nodes, stretch))
@@ -142,7 +144,7 @@ def _region_points(look: Look, options: Options, hint: Array | None) -> Array | 
     hypergraph, insists = look.instance, options.hyperedges == "regions"
     nodes, edges = look.nodes(), hypergraph.members.lists()
     is_simple = (
-        len(edges) <= _MOST_REGIONS
+        len(edges) <= MOST_REGIONS
         and all(edges)
         and hypergraph.incident.sizes.max(initial=0) <= _MOST_OVERLAP
     )

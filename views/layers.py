@@ -12,7 +12,9 @@ from .layout import Pairs, graph_on
 _SWEEPS = 8
 
 
-def layered_layout(rows: Sequence[Sequence[int]], pairs: Pairs, widths: Array) -> Array:
+def layered_layout(
+    rows: Sequence[Sequence[int]], pairs: Pairs, widths: Array, keep_first: bool = False
+) -> Array:
     """Row k lies at height k, and x is in pixels. Every vertex is in one row.
 
     Rows keep their order unless sorting by barycentres saves crossings.
@@ -30,7 +32,7 @@ def layered_layout(rows: Sequence[Sequence[int]], pairs: Pairs, widths: Array) -
 
     best = crossings(points, ends), points.copy(), [list(row) for row in orders]
     for sweep in range(_SWEEPS):
-        for row in orders[:: 1 if sweep % 2 else -1]:
+        for row in orders[keep_first:][:: 1 if sweep % 2 else -1]:
             row[:] = [row[k] for k in np.argsort(wishes(row).round(3), kind="stable")]
             points[row, 0] = _spaced(np.zeros(len(row)), widths[row])
         if (count := crossings(points, ends)) < best[0]:

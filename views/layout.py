@@ -23,14 +23,18 @@ def graph_on(count: int, pairs: Pairs) -> nx.Graph:
     return graph
 
 
+def induced(graph: nx.Graph, component: Sequence[int]) -> nx.Graph:
+    """A component, with its vertices numbered from 0."""
+    place = {vertex: k for k, vertex in enumerate(component)}
+    return graph_on(len(component), [(place[u], place[v]) for u, v in graph.edges(component)])
+
+
 def free_layout(count: int, pairs: Pairs, attempt: int = 0) -> Array:
     """Each further `attempt` gives another drawing, for a caller with wishes of its own."""
     graph, points = graph_on(count, pairs), np.zeros((count, 2))
     components = sorted(map(sorted, nx.connected_components(graph)), key=len, reverse=True)
     for members in components:
-        place = {vertex: k for k, vertex in enumerate(members)}
-        part = graph_on(len(members), [(place[u], place[v]) for u, v in graph.edges(members)])
-        points[members] = _connected(part, attempt)
+        points[members] = _connected(induced(graph, members), attempt)
     return packed(points, components)
 
 

@@ -92,5 +92,5 @@ def carried_points(stage: Stage, points: Array | None) -> Array | None:
         return np.vstack([points, *places])
     if isinstance(source, Graph) and [b.copies for b in blocks] == ["edge"] and has_blocks(stage):
         middles: Array = 1.4 * points[source.members.indices.reshape(-1, 2)].mean(axis=1)
-        return middles[np.asarray(blocks[0].origins, dtype=int)]
+        return middles.take(np.asarray(blocks[0].origins, dtype=int), axis=0)
     return None

@@ -26,7 +26,7 @@ def tint(colour: str, strength: float = 0.36) -> str:
 def text_on(colour: str) -> str:
     """Ink or white, whichever reads better on `colour`."""
     red, green, blue = ((each / 255) ** 2.2 for each in channels(colour))
-    return INK if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 else PAPER
+    return INK if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.24 else PAPER
 
 
 def cycled(number: int) -> str:

@@ -1,6 +1,6 @@
 """Hyperedges as regions around their vertices. A region never touches a vertex outside its edge."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -14,10 +14,18 @@ from .scene import Box, Line
 
 Edges = Sequence[Sequence[int]]
 
+# More regions than this are harder to read than an incidence diagram.
+MOST_REGIONS = 8
+
 
 def region_layout(nodes: Sequence[Node], edges: Edges, hint: Array | None) -> Array | None:
     """A layout in which regions show the edges truly, or None if no compact one is found."""
-    for points in _proposals(len(nodes), edges, hint):
+    return faithful_layout(nodes, edges, _proposals(len(nodes), edges, hint))
+
+
+def faithful_layout(nodes: Sequence[Node], edges: Edges, layouts: Iterable[Array]) -> Array | None:
+    """The first of `layouts` that serves, stretched a little if need be."""
+    for points in layouts:
         for stretch in (1, 1.2, 1.45):
             if is_faithful(nodes, stretch * points, edges):
                 return stretch * points

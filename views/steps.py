@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise, starmap
 from typing import Any
 
 import numpy as np
@@ -13,12 +14,12 @@ from ..reductions.reduction import Stage
 from ..structures import Graph
 from ..structures.rows import Array
 from .diagram import Style, link_key, link_marks, node_key
-from .gadgets import gadget_scene
 from .instances import Look, Options, instance_scene, natural_points
 from .origins import Origins, carried_points, first_origins, has_blocks, inherited
 from .palette import BLUE, COLOURS, MUTED
 from .picture import Panel
 from .results import chosen_key, problem_look
+from .roles import role_scene
 from .scene import Scene, beside, paragraph, stacked
 from .summary import summary
 from .text import capitalised, counted
@@ -119,7 +120,9 @@ def _target_scene(look: Look, stage: Stage, points: Array | None, options: Optio
     blocks = stage.construction.blocks
     if isinstance(look.instance, Graph):
         if points is None and len(blocks) > 1 and has_blocks(stage):
-            return gadget_scene(look, blocks)
+            starts = accumulate((len(block.origins) for block in blocks), initial=0)
+            rows = starmap(range, pairwise(starts))
+            return role_scene(look, list(zip((b.role for b in blocks), rows, strict=True)))
     elif stage.source.item != stage.construction.target.item and options.hyperedges == "auto":
         # Vertices have become edges, which squares show better than regions do.
         options = replace(options, hyperedges="incidence")

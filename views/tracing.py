@@ -81,13 +81,12 @@ class Trace:
         look.annotate("vertex", (self._weights_note(state, label) for label in self._names))
         look.restyle("vertex", map(find, state.marked), colour=ORANGE)
         look.restyle("vertex", map(find, state.chosen), colour=BLUE, chosen=True)
-        links = look.links()
+        arrows = []
         if state.i is not None:
             v = find(state.vertex)
             look.restyle("vertex", [v], ring=INK)
             if not self._is_first and (m := find(state.maximum_neighbour)) != v:
-                links = [link for link in links if {link.tail, link.head} != {v, m}]
-                links.append(Link(v, m, Style(INK), arrow=True))
+                arrows.append(Link(v, m, Style(INK), arrow=True))
         nodes = [
             replace(node, square=label in state.blocked)
             for node, label in zip(look.nodes(), self._names, strict=True)
@@ -95,7 +94,7 @@ class Trace:
         canvas = Canvas(nodes, in_pixels(self._points, nodes, 1.2 if self._is_first else 1.45))
         for x, y in canvas.points.tolist():  # Room for notes, so that frames do not jump.
             canvas.below.append(Box(x, y, 120 if self._is_first else 150, 78))
-        canvas.link(links)
+        canvas.link(look.links(arrows))
         body = canvas.scene()
         place = f"line {state.line}" + f", i = {state.i}" * (state.i is not None)
         name = run.name if len(self.runs) > 1 or not prefix else ""

@@ -1,11 +1,10 @@
-"""A gadget graph, with one row for each role that its vertices play."""
+"""A graph with one row for each role that its vertices play, as in a gadget or a partition."""
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise, permutations
+from itertools import permutations
 
 import numpy as np
 
-from ..reductions.construction import Block
 from ..structures.rows import Array
 from .diagram import NODE_HEIGHT, Canvas, Link
 from .instances import Look, name_rows, slot_widths
@@ -16,12 +15,15 @@ from .scene import Box, Line, Scene, Text
 _MOST_ROWS_TO_PERMUTE, _SMALLEST_CLIQUE, _SMALLEST_SIDE = 7, 4, 3
 
 
-def gadget_scene(look: Look, blocks: Sequence[Block]) -> Scene:
-    """A row that is a clique, or two rows joined completely, are marked so instead of by edges."""
+def role_scene(
+    look: Look, roles: Sequence[tuple[str, Sequence[int]]], keep_first: bool = False
+) -> Scene:
+    """A row that is a clique, or two rows joined completely, are marked so instead of by edges.
+
+    `keep_first` keeps the vertices of the first role in their order.
+    """
     nodes, links = look.nodes(), look.links()
-    starts = accumulate((len(block.origins) for block in blocks), initial=0)
-    roles = {range(*ends): b.role for b, ends in zip(blocks, pairwise(starts), strict=True)}
-    rows = [row for row in roles if row]
+    titles, rows = [title for title, row in roles if row], [list(row) for _, row in roles if row]
     row_of = {vertex: k for k, row in enumerate(rows) for vertex in row}
     joins = np.zeros((len(rows), len(rows)), dtype=int)
     for link in links:
@@ -33,17 +35,22 @@ def gadget_scene(look: Look, blocks: Sequence[Block]) -> Scene:
     complete &= np.minimum.outer(sizes, sizes) >= smallest
     links = [e for e in links if e.style.chosen or not complete[row_of[e.tail], row_of[e.head]]]
     ordered = [rows[k] for k in _row_order(joins * ~complete)]
-    points = layered_layout(ordered, [(e.tail, e.head) for e in links], slot_widths(nodes))
+    points = layered_layout(
+        ordered, [(e.tail, e.head) for e in links], slot_widths(nodes), keep_first
+    )
     points[:, 1] = _heights(points, len(rows), links)[points[:, 1].astype(int)]
     canvas = Canvas(nodes, points)
     _draw_complete(canvas, rows, complete)
     canvas.link(links)
-    names = [roles[row] + " (a clique)" * bool(complete[k, k]) for k, row in enumerate(rows)]
+    names = [
+        title + " (a clique)" * bool(complete[k, k] and title != "clique")
+        for k, title in enumerate(titles)
+    ]
     name_rows(canvas, zip(names, (row[0] for row in rows), strict=True))
     return canvas.scene()
 
 
-def _draw_complete(canvas: Canvas, rows: Sequence[range], complete: Array) -> None:
+def _draw_complete(canvas: Canvas, rows: Sequence[list[int]], complete: Array) -> None:
     xs, ys = canvas.points.T
     lefts, rights = xs - canvas.sizes[:, 0] / 2 - 8, xs + canvas.sizes[:, 0] / 2 + 8
     for k in np.flatnonzero(complete.any(axis=1)).tolist():
