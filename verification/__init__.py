@@ -1,9 +1,27 @@
-"""Claims, and the runner that tests them on every small instance and on random ones."""
+"""Claims, reductions and solvers, tested on every small instance and on random ones."""
 
-from .claims import Claim, Part, Violation
+from .claims import Claim, Part, Violation, assume
+from .comparison import Comparison, crosscheck
 from .families import Family
+from .own_claims import claim
+from .own_reductions import define_reduction
 from .paper import CLAIMS
-from .runner import verify
-from .verdict import Verdict
+from .runner import check_reduction, verify
+from .verdict import Counterexample, Verdict
 
-__all__ = ["CLAIMS", "Claim", "Family", "Part", "Verdict", "Violation", "verify"]
+__all__ = [
+    "CLAIMS",
+    "Claim",
+    "Comparison",
+    "Counterexample",
+    "Family",
+    "Part",
+    "Verdict",
+    "Violation",
+    "assume",
+    "check_reduction",
+    "claim",
+    "crosscheck",
+    "define_reduction",
+    "verify",
+]

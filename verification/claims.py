@@ -7,7 +7,7 @@ from typing import Any, Literal
 from .families import Family
 from .referee import Referee, Violation
 
-__all__ = ["BatchOutcome", "Check", "Claim", "Part", "Violation", "require"]
+__all__ = ["BatchOutcome", "Check", "Claim", "Origin", "Part", "Violation", "assume", "require"]
 
 Check = Callable[[Any, Referee], bool | None]
 
@@ -47,6 +47,19 @@ class Part:
     batch: Callable[[bytes, tuple[str, ...]], BatchOutcome | None] | None = None
 
 
+@dataclass(frozen=True)
+class Origin:
+    """How to ask for a claim again.
+
+    `words` follow `effdom` in a command, and are empty if no command reaches the claim. `call` is
+    a Python call without its closing bracket. `file` holds the user's code.
+    """
+
+    words: tuple[str, ...]
+    call: str
+    file: str | None = None
+
+
 @dataclass(frozen=True, repr=False)
 class Claim:
     """`oracles` are consulted unless the run names others. A known error expects "refuted"."""
@@ -56,9 +69,20 @@ class Claim:
     parts: tuple[Part, ...]
     expected: Literal["holds", "refuted"] = "holds"
     oracles: tuple[str, ...] = ("sat", "ilp")
+    origin: Origin | None = None
 
     def __repr__(self) -> str:
         return f"<Claim {self.id}: {self.statement}>"
+
+
+class PremiseNotMet(Exception):  # noqa: N818
+    """The instance turned out to lie outside the claim."""
+
+
+def assume(condition: object) -> None:
+    """A premise stated inside a check: unless it is true, the instance does not count."""
+    if not condition:
+        raise PremiseNotMet
 
 
 def require(condition: object, complaint: str) -> None:

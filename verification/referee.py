@@ -1,7 +1,7 @@
 """The oracles, as a claim's check sees them."""
 
 from collections import OrderedDict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from threading import Lock
 
@@ -16,7 +16,7 @@ from ..structures.rows import Array
 _LARGEST_REMEMBERED = 150
 _MOST_REMEMBERED = 30_000
 
-_remembered: OrderedDict[Hashable, tuple[Result, Array | None]] = OrderedDict()
+_remembered: OrderedDict[object, tuple[Result, Array | None]] = OrderedDict()
 _remembered_lock = Lock()
 
 

@@ -1,0 +1,50 @@
+"""The options that `verify` and `crosscheck` share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_COUNT = click.IntRange(min=0)
+_OPTIONS = (
+    click.option(
+        "--exhaustive",
+        type=_COUNT,
+        metavar="N",
+        help="Try every graph with n <= N and every hypergraph with n + m <= N + 1; beyond 7, "
+        "graphs come from nauty's geng.  [default: 7, less where a check is costly]",
+    ),
+    click.option(
+        "--random", type=_COUNT, metavar="K", help="Then try K random instances.  [default: 200]"
+    ),
+    click.option(
+        "--input",
+        metavar="FILE",
+        help="Try the instances in FILE, or - for a pipe, in place of the default ones.",
+    ),
+    click.option("--replay", metavar="INSTANCE", help="Try one instance from an earlier report."),
+    click.option(
+        "--oracle", "oracles", multiple=True, metavar="NAME", help="sat, ilp or search; repeatable."
+    ),
+    click.option("--seed", type=int, default=0, show_default=True, help="Picks the random ones."),
+    click.option("--shrink/--no-shrink", default=True, help="Make a counterexample minimal."),
+)
+
+
+def instance_options(command: Command) -> Command:
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def with_replay_as_input(options: dict[str, Any]) -> dict[str, Any]:
+    from ..verification.replay import from_word
+
+    word = options.pop("replay")
+    if word is None:
+        return options
+    if options["input"] is not None:
+        raise click.UsageError("give --input or --replay, not both")
+    return {**options, "input": [from_word(word)], "shrink": False}

@@ -1,0 +1,64 @@
+"""`effdom crosscheck`."""
+
+import sys
+from typing import Any
+
+import click
+
+from .campaign_options import instance_options, with_replay_as_input
+from .common import Exit, echo_json, json_option, problem_argument
+
+
+@click.command()
+@problem_argument
+@click.option("--solver", metavar="FILE.py:FUNCTION", help="A Python function to check.")
+@click.option(
+    "--command",
+    metavar="'PROGRAM {}'",
+    help="A program to check, started without a shell. {} is the instance's file; "
+    "without it, the instance comes on standard input.",
+)
+@click.option("--format", metavar="NAME", help="The format the program reads.  [default: PACE's]")
+@click.option("--on", metavar="CLASS", help="Only members of this class, or graph or hypergraph.")
+@click.option(
+    "--weights",
+    type=click.Choice(["none", "positive", "any"]),
+    help="[default: positive for mwis and mwds if the format holds them, else none]",
+)
+@click.option("--connected", is_flag=True, help="Only connected instances.")
+@click.option("--min-vertices", type=click.IntRange(min=0), default=0, metavar="N")
+@click.option(
+    "--max-vertices",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="[default: 20 to 50, by problem]",
+)
+@click.option(
+    "--timeout", type=float, default=10.0, show_default=True, help="Seconds for one instance."
+)
+@instance_options
+@json_option
+def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
+    """Compare your own solver with the oracles, and shrink the first instance it gets wrong."""
+    from rich.console import Console
+
+    from .. import verification
+
+    with Console(stderr=True).status("starting") as spinner:
+        comparison = verification.crosscheck(
+            problem_name,
+            progress=lambda count: spinner.update(f"{count:,} instances"),
+            **with_replay_as_input(options),
+        )
+    verdict = comparison.verdict
+    if as_json:
+        echo_json(comparison.to_json())
+    elif comparison.counterexample is not None:
+        click.echo(f"disagree, {comparison.counterexample}")
+    elif comparison:
+        answers = f" ({verdict.yes:,} yes, {verdict.no:,} no)" if verdict.yes + verdict.no else ""
+        oracles = " and ".join(verdict.oracles)
+        click.echo(f"agree with {oracles} on {comparison.checked:,} instances{answers}")
+    else:
+        click.echo("inconclusive: no instance suits these options")
+    sys.exit({"agree": Exit.OK, "disagree": Exit.FAILED}.get(comparison.status, Exit.UNDECIDED))

@@ -1,0 +1,89 @@
+"""The pieces that a campaign is cut into. Each is small to send, and makes its own instances.
+
+`cases` yields None for an instance that lies outside the family.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..errors import InputError
+from ..formats.graph6 import read_graph6
+from ..generators import all_graphs, all_hypergraphs
+from ..structures import Instance
+from .families import Case, Family, instance_of, kind_of
+from .replay import to_word
+
+
+@lru_cache(maxsize=32)
+def small_instances(kind: str, limit: int) -> list[Instance]:
+    return list(all_graphs(limit) if kind == "graph" else all_hypergraphs(limit + 1))
+
+
+@dataclass(frozen=True)
+class Small:
+    """These `places` in the list of all instances up to size `limit`."""
+
+    limit: int
+    places: range
+
+    def cases(self, family: Family) -> Iterator[Case]:
+        everything = small_instances(family.kind, self.limit)
+        return (_if_member(family, everything[place]) for place in self.places)
+
+    def fingerprint(self) -> bytes:
+        return repr(self).encode()
+
+
+@dataclass(frozen=True)
+class Sampled:
+    seed: int
+    indices: range
+
+    def cases(self, family: Family) -> Iterator[Case]:
+        for index in self.indices:
+            case = family.sample(self.seed, index)
+            yield case if family.member is None or family.contains(instance_of(case)) else None
+
+    def fingerprint(self) -> bytes:
+        return repr(self).encode()
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Whole lines of graph6 from the stream called `source`, starting at line `first`."""
+
+    data: bytes
+    source: str
+    first: int
+
+    def cases(self, family: Family, only: Iterable[bytes] | None = None) -> Iterator[Case]:
+        for line in self.data.split(b"\n") if only is None else only:
+            try:
+                graphs = list(read_graph6([line.decode(errors="replace")]))
+            except InputError as error:
+                lines = [each.strip() for each in self.data.split(b"\n")]
+                number, why = self.first + lines.index(line.strip()), str(error).partition(": ")[2]
+                raise InputError(f"{self.source}: line {number}: {why}") from None
+            yield from (_if_member(family, graph) for graph in graphs)
+
+    def fingerprint(self) -> bytes:
+        return self.data
+
+
+@dataclass(frozen=True)
+class Listed:
+    instances: tuple[Instance, ...]
+
+    def cases(self, family: Family) -> Iterator[Case]:
+        return (_if_member(family, each) for each in self.instances if kind_of(each) == family.kind)
+
+    def fingerprint(self) -> bytes:
+        return "\n".join(map(to_word, self.instances)).encode()
+
+
+Chunk = Small | Sampled | Lines | Listed
+
+
+def _if_member(family: Family, instance: Instance) -> Instance | None:
+    return instance if family.contains(instance) else None

@@ -1,0 +1,107 @@
+"""A user's solver program."""
+
+import os
+import shlex
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import IO
+
+from ..errors import InputError
+from ..formats import read, to_text
+from ..formats.registry import Format
+from ..problems import Problem
+from .claims import PremiseNotMet
+from .contenders import Attempt, Contender
+from .processes import describe_exit, kill_group
+from .reduction_check import posed
+
+_MOST_OUTPUT = 1 << 24
+_MOST_SHOWN = 400
+
+
+class ProgramContender(Contender):
+    """Starts the program once for each instance, without a shell."""
+
+    def __init__(self, command: str | Sequence[str], format: Format, timeout: float) -> None:
+        try:
+            words = shlex.split(command) if isinstance(command, str) else command
+        except ValueError as error:
+            raise InputError(f"the command cannot be split into words: {error}") from None
+        self.words, self.format, self.timeout = [os.fspath(each) for each in words], format, timeout
+        if not self.words or shutil.which(self.words[0]) is None:
+            raise InputError(f"there is no program {(self.words or [''])[0]!r} that can be run")
+
+    def attempt(self, problem: Problem) -> Attempt:
+        from ..formats.solutions import read_solution
+
+        with tempfile.TemporaryDirectory(prefix="effdom-", ignore_cleanup_errors=True) as folder:
+            file = Path(folder, "instance" + "".join(self.format.endings[:1]))
+            problem = self._written(problem, file)
+            notes = {"input": _abridged(file.read_text(encoding="utf-8"))}
+            status, output, errors = self._run(file)
+        notes |= {k: _abridged(v) for k, v in (("output", output), ("errors", errors)) if v.strip()}
+        if status is None and max(len(output), len(errors)) > _MOST_OUTPUT:
+            return Attempt(problem, None, "invalid-solution", "it prints without end", notes)
+        if status is None:
+            return self._timed_out(problem, notes)
+        if status != 0:
+            return Attempt(problem, None, "crash", f"it {describe_exit(status)}", notes)
+        try:
+            return Attempt(problem, read_solution(output, problem), notes=notes)
+        except InputError as error:
+            return Attempt(problem, None, "invalid-solution", str(error), notes)
+
+    def _written(self, problem: Problem, file: Path) -> Problem:
+        """The problem as the file states it, so that the program is judged on what it was told."""
+        try:
+            file.write_bytes(to_text(problem.instance, self.format.name, drop="labels").encode())
+            return posed(type(problem), read(file, self.format.name))
+        except InputError:  # Such as an isolated vertex in an edge list.
+            raise PremiseNotMet from None
+
+    def _run(self, file: Path) -> tuple[int | None, str, str]:
+        """The exit status, None if the program had to be stopped, and what it printed."""
+        words = [word.replace("{}", str(file)) for word in self.words]
+        with (
+            open(file if words == self.words else os.devnull, "rb") as given,
+            tempfile.TemporaryFile() as output,
+            tempfile.TemporaryFile() as errors,
+        ):
+            try:
+                process = subprocess.Popen(
+                    words, stdin=given, stdout=output, stderr=errors, start_new_session=True
+                )
+            except OSError as error:
+                raise InputError(f"{words[0]} cannot be run: {error.strerror}") from None
+            try:
+                status = self._wait(process, output, errors)
+            finally:
+                kill_group(process)
+            return status, _text_of(output), _text_of(errors)
+
+    def _wait(self, process: "subprocess.Popen[bytes]", *files: IO[bytes]) -> int | None:
+        deadline = time.monotonic() + self.timeout
+        while time.monotonic() < deadline:
+            if any(os.fstat(each.fileno()).st_size > _MOST_OUTPUT for each in files):
+                break
+            with suppress(subprocess.TimeoutExpired):
+                return process.wait(0.005)
+        return process.poll()
+
+
+def _text_of(file: IO[bytes]) -> str:
+    file.seek(0)
+    return file.read(_MOST_OUTPUT + 1).decode(errors="surrogateescape")
+
+
+def _abridged(text: str) -> str:
+    """Short, and free of the control characters with which it could take over a terminal."""
+    text = text.strip()
+    if len(text) > _MOST_SHOWN:
+        text = f"{text[: _MOST_SHOWN // 2]} ... {text[-_MOST_SHOWN // 2 :]}"
+    return "".join(c if c.isprintable() or c in "\n\t" else ascii(c)[1:-1] for c in text)

@@ -1,0 +1,94 @@
+"""Hypothesis strategies for every class. This module needs Hypothesis; the rest of effdom does not.
+
+>>> from hypothesis import find
+>>> find(members("chordal"), lambda graph: graph.m >= graph.n > 0)
+Graph(n=3, m=3)
+"""
+
+from itertools import combinations
+from random import Random
+from typing import Any, Literal
+
+from ..errors import InputError
+from ..generators import GENERATORS
+from ..structures import Graph, Hypergraph, Instance
+from .families import Family
+from .handover import handed
+
+try:
+    from hypothesis import strategies as st
+except ImportError:
+    raise ImportError("these strategies need Hypothesis: pip install hypothesis") from None
+
+__all__ = ["graphs", "hypergraphs", "members"]
+
+Weighted = Literal["vertex", "edge"] | None
+
+_WEIGHTS = st.integers(1, 100)
+
+
+def members(
+    name: str,
+    *,
+    min_vertices: int = 0,
+    max_vertices: int = 12,
+    weighted: Weighted = None,
+    weights: st.SearchStrategy[Any] = _WEIGHTS,
+) -> st.SearchStrategy[Instance]:
+    """Members of a class, or of "graph" or "hypergraph", with `weights` on the `weighted` items."""
+    family = Family(name, weighted=weighted, sizes=(min_vertices, max_vertices))
+    sizes = st.integers(min_vertices, max_vertices)
+
+    @st.composite
+    def instances(draw: st.DrawFn) -> Instance:
+        # Edges drawn one by one shrink well; the generator reaches members that those miss.
+        from_generator, n = draw(st.booleans()), draw(sizes)
+        if from_generator:
+            instance = GENERATORS[name](n, Random(draw(st.integers(0, 2**32))))
+        else:
+            instance = _grown(family, n, draw(_edge_lists(family.kind, n)))
+        count = instance.n if weighted == "vertex" else instance.m
+        numbers = draw(st.lists(weights, min_size=count, max_size=count)) if weighted else None
+        if weighted == "vertex":
+            return instance.with_weights(vertices=numbers)
+        return instance.with_weights(edges=numbers)
+
+    return instances().filter(lambda each: min_vertices <= each.n <= max_vertices)
+
+
+def graphs(name: str = "graph", **options: Any) -> st.SearchStrategy[Any]:
+    """Like `members`, as networkx graphs."""
+    return _of_kind("graph", name, options).map(handed)
+
+
+def hypergraphs(name: str = "hypergraph", **options: Any) -> st.SearchStrategy[Any]:
+    """Like `members`, for a class of hypergraphs."""
+    return _of_kind("hypergraph", name, options)
+
+
+def _of_kind(kind: str, name: str, options: dict[str, Any]) -> st.SearchStrategy[Instance]:
+    if Family(name).kind != kind:
+        raise InputError(f"{name} is no class of {kind}s")
+    return members(name, **options)
+
+
+def _edge_lists(kind: str, n: int) -> st.SearchStrategy[list[tuple[int, ...]]]:
+    if kind == "graph":
+        pairs = list(combinations(range(n), 2))
+        return st.lists(st.sampled_from(pairs), unique=True) if pairs else st.just([])
+    edge = st.sets(st.integers(0, n - 1)) if n else st.just(set[int]())
+    return st.lists(edge.map(lambda each: tuple(sorted(each))), max_size=2 * n + 2)
+
+
+def _grown(family: Family, n: int, edges: list[tuple[int, ...]]) -> Instance:
+    """All the edges if the class allows it, else each in turn that keeps the instance inside."""
+
+    def built(kept: list[tuple[int, ...]]) -> Instance:
+        return (Graph if family.kind == "graph" else Hypergraph)(kept, range(n))
+
+    if family.contains(whole := built(edges)):
+        return whole
+    kept: list[tuple[int, ...]] = []
+    for edge in edges:
+        kept += [edge] * family.contains(built([*kept, edge]))
+    return built(kept)

@@ -1,0 +1,65 @@
+"""Instances that a class's own generator seldom makes, and that users' code tends to trip on."""
+
+from itertools import combinations
+from random import Random
+
+from ..classes import CLASSES
+from ..generators import GENERATORS
+from ..structures import Instance, neighbourhood_hypergraph
+from ..structures.instance import as_graph
+from .sketch import Sketch
+
+Edges = list[tuple[int, ...]]
+
+
+def unusual(name: str, kind: str, n: int, rng: Random) -> Instance:
+    """Two parts side by side, a regular shape, or a member of some class of the same `kind`."""
+    choice = rng.randrange(3)
+    if choice == 0 and n >= 2:
+        left = rng.randint(1, n - 1)
+        sketch = _side_by_side(GENERATORS[name](left, rng), GENERATORS[name](n - left, rng))
+    elif choice == 1:
+        edges = rng.choice([_path, _cycle, _grid, _tree, _star, _cliques])(n, rng)
+        sketch = Sketch(True, tuple(range(n)), tuple(edges))
+        if kind == "hypergraph":
+            sketch = Sketch.of(neighbourhood_hypergraph(as_graph(sketch.built())))
+    else:
+        names = [each for each in GENERATORS if each in CLASSES and CLASSES[each].kind == kind]
+        sketch = Sketch.of(GENERATORS[rng.choice(names)](n, rng))
+    # Some faults need the natural order of a shape, and some need any other.
+    return (sketch.shuffled(rng) if rng.random() < 0.6 else sketch).built()
+
+
+def _side_by_side(first: Instance, second: Instance) -> Sketch:
+    left, right = Sketch.of(first), Sketch.of(second)
+    moved = tuple(tuple(left.n + v for v in edge) for edge in right.edges)
+    return Sketch(left.is_graph, tuple(range(left.n + right.n)), left.edges + moved)
+
+
+def _path(n: int, _: Random) -> Edges:
+    return [(v - 1, v) for v in range(1, n)]
+
+
+def _cycle(n: int, rng: Random) -> Edges:
+    return _path(n, rng) + [(0, n - 1)] * (n > 2)
+
+
+def _grid(n: int, rng: Random) -> Edges:
+    width = rng.randint(2, 6)
+    across: Edges = [(v - 1, v) for v in range(1, n) if v % width]
+    return across + [(v - width, v) for v in range(width, n)]
+
+
+def _tree(n: int, rng: Random) -> Edges:
+    return [(rng.randrange(v), v) for v in range(1, n)]
+
+
+def _star(n: int, rng: Random) -> Edges:
+    """A star, or a spider with longer legs."""
+    legs = max(1, n // rng.randint(1, 3))
+    return [(max(0, v - legs), v) for v in range(1, n)]
+
+
+def _cliques(n: int, rng: Random) -> Edges:
+    size = rng.randint(2, 12)
+    return [(u, v) for u, v in combinations(range(n), 2) if u // size == v // size]
