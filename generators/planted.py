@@ -3,18 +3,25 @@
 Random instances of any size are nearly all no-instances, so tests of "yes" need these.
 """
 
-from itertools import combinations
+from collections.abc import Callable
 from random import Random
 
 from ..structures import Graph, Hypergraph, Instance, dual, two_section
-from .basic import random_density, random_subset, shuffled_graph, shuffled_hypergraph
-from .subtrees import Tree, join, random_subtree, random_subtrees
+from .basic import (
+    random_density,
+    random_links,
+    random_pairs,
+    random_subset,
+    shuffled_graph,
+    shuffled_hypergraph,
+)
+from .subtrees import Tree, join, random_fan, random_subtree, random_subtrees
 
 
 def _parts(n: int, rng: Random) -> list[list[int]]:
     """0..n-1 cut into short runs."""
     parts: list[list[int]] = []
-    largest, start = rng.randint(2, 6), 0
+    largest, start = rng.randint(2, 8), 0
     while start < n:
         parts.append(list(range(start, min(n, start + rng.randint(1, largest)))))
         start += len(parts[-1])
@@ -26,16 +33,40 @@ def planted_ed_graph(n: int, rng: Random) -> Graph:
     parts, density = _parts(n, rng), random_density(n, rng)
     leaves = [leaf for part in parts for leaf in part[1:]]
     spokes = [(part[0], leaf) for part in parts for leaf in part[1:]]
-    return shuffled_graph(
-        n, spokes + [e for e in combinations(leaves, 2) if rng.random() < density], rng
-    )
+    others = [(leaves[i], leaves[j]) for i, j in random_pairs(len(leaves), density, rng)]
+    return shuffled_graph(n, spokes + others, rng)
 
 
 def planted_eed_graph(n: int, rng: Random) -> Graph:
     """A matching and an independent set, with any edges between the two."""
     matched, density = 2 * rng.randint(n > 1, max(n > 1, 2 * n // 5)), random_density(n, rng)
-    across = [(u, v) for u in range(matched) for v in range(matched, n) if rng.random() < density]
+    across = random_links(matched, n, density, rng)
     return shuffled_graph(n, [(u, u + 1) for u in range(0, matched, 2)] + across, rng)
+
+
+def planted_eed_chordal(n: int, rng: Random) -> Graph:
+    """Hang an unmatched vertex on one or both ends of a matched edge, or such an edge on one."""
+    matching: list[tuple[int, int]] = []
+    unmatched: list[int] = []
+    edges: list[tuple[int, int]] = []
+    share, triangles, v = rng.uniform(0.2, 0.7), rng.random(), 0
+    while v < n:
+        ends = 0 if rng.random() < 0.03 else 1 + (rng.random() < triangles)
+        if v + 1 < n and (not matching or (unmatched and rng.random() < share)):
+            matching.append((v, v + 1))
+            edges += [
+                (u, end)
+                for u in rng.sample(unmatched, bool(unmatched))
+                for end in matching[-1][:ends]
+            ]
+            v += 2
+        else:
+            edges += (
+                [(v, end) for end in rng.sample(rng.choice(matching), ends)] if matching else []
+            )
+            unmatched.append(v)
+            v += 1
+    return shuffled_graph(n, matching + edges, rng)
 
 
 def planted_xc_hypergraph(n: int, rng: Random) -> Hypergraph:
@@ -54,7 +85,17 @@ def planted_ed_hypergraph(n: int, rng: Random) -> Hypergraph:
 
 
 def planted_eed_hypergraph(n: int, rng: Random) -> Hypergraph:
-    return dual(planted_ed_hypergraph(n, rng))
+    return _dual_on(n, planted_ed_hypergraph, rng)
+
+
+def _dual_on(n: int, generator: Callable[[int, Random], Hypergraph], rng: Random) -> Hypergraph:
+    """The dual of a generated hypergraph, whose edges are repeated until there are n."""
+    size = n
+    while len(edges := generator(size, rng).members.lists()) > n:
+        size = size * 4 // 5
+    return dual(
+        shuffled_hypergraph(size, edges + rng.choices(edges or [[]], k=n - len(edges)), rng)
+    )
 
 
 def _edges_through_centre(part: list[int], rng: Random) -> list[list[int]]:
@@ -68,10 +109,13 @@ def planted_ed_hypertree(n: int, rng: Random) -> Hypergraph:
     edges: list[list[int]] = []
     leaves: list[int] = []
     for part in _parts(n, rng):
-        for edge in _edges_through_centre(part, rng):
-            edges.append(edge)
-            for place in range(2, len(edge)):
-                join(between, edge[place], edge[rng.randrange(1, place)])
+        if len(part) > 4 and rng.random() < 0.6:
+            edges += random_fan(part[0], part[1:], rng)
+        else:
+            for edge in _edges_through_centre(part, rng):
+                edges.append(edge)
+                for place in range(2, len(edge)):
+                    join(between, edge[place], edge[rng.randrange(1, place)])
         if leaves and len(part) > 1:
             edges.append([rng.choice(leaves), rng.choice(part[1:])])
             join(between, *edges[-1])
@@ -86,7 +130,7 @@ def planted_ed_dually_chordal(n: int, rng: Random) -> Graph:
 
 
 def planted_eed_alpha_acyclic(n: int, rng: Random) -> Hypergraph:
-    return dual(planted_ed_hypertree(n, rng))
+    return _dual_on(n, planted_ed_hypertree, rng)
 
 
 def planted_xc_hypertree(n: int, rng: Random) -> Hypergraph:

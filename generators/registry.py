@@ -1,23 +1,45 @@
 """The random generators by class name."""
 
 from collections.abc import Callable
+from functools import partial
 from random import Random
 
 from ..errors import InputError
-from ..structures import Instance
-from . import planted
+from ..structures import Graph, Instance
+from . import carved, cliques, composed, intervals, orders, planted
 from .basic import random_graph, random_hypergraph
+from .intervals import Model
 from .subtrees import random_alpha_acyclic, random_chordal, random_dually_chordal, random_hypertree
 
 Generator = Callable[[int, Random], Instance]
+ModelGenerator = Callable[[int, Random], tuple[Graph, Model]]
 
 GENERATORS: dict[str, Generator] = {
     "graph": random_graph,
     "chordal": random_chordal,
     "dually-chordal": random_dually_chordal,
+    "strongly-chordal": orders.random_strongly_chordal,
+    "weakly-chordal": composed.random_weakly_chordal,
+    "split": cliques.random_split,
+    "bipartite": orders.random_bipartite,
+    "chordal-bipartite": orders.random_chordal_bipartite,
+    "convex-bipartite": intervals.random_convex,
+    "interval": intervals.random_interval,
+    "comparability": orders.random_comparability,
+    "cocomparability": orders.random_cocomparability,
+    "at-free": composed.random_at_free,
+    "hole-free": composed.random_hole_free,
     "hypergraph": random_hypergraph,
     "alpha-acyclic": random_alpha_acyclic,
     "hypertree": random_hypertree,
+    "helly": cliques.random_helly,
+    "conformal": cliques.random_conformal,
+}
+
+# The classes whose members come with a model.
+MODELLED: dict[str, ModelGenerator] = {
+    "interval-bigraph": intervals.random_interval_bigraph,
+    "interval-filament": intervals.random_interval_filament,
 }
 
 # Yes-instances of a problem within a class.
@@ -31,17 +53,61 @@ PLANTED: dict[tuple[str, str], Generator] = {
     ("eed", "alpha-acyclic"): planted.planted_eed_alpha_acyclic,
     ("xc", "hypergraph"): planted.planted_xc_hypergraph,
     ("xc", "hypertree"): planted.planted_xc_hypertree,
+    ("ed", "chordal"): carved.planted_ed_chordal,
+    ("ed", "at-free"): partial(carved.carve, "ed", composed.random_at_free),
+    ("ed", "convex-bipartite"): partial(carved.carve, "ed", intervals.random_convex),
+    ("ed", "alpha-acyclic"): carved.planted_ed_alpha_acyclic,
+    ("eed", "chordal"): planted.planted_eed_chordal,
+    ("eed", "dually-chordal"): planted.planted_eed_chordal,  # The same graphs, by Lemma 6.
+    ("eed", "weakly-chordal"): partial(carved.carve, "eed", composed.random_weakly_chordal),
+    ("eed", "hole-free"): partial(carved.carve, "eed", composed.random_hole_free),
+    ("eed", "at-free"): partial(carved.carve, "eed", composed.random_at_free),
+    ("eed", "hypertree"): carved.planted_eed_hypertree,
+}
+MODELLED_PLANTED: dict[tuple[str, str], ModelGenerator] = {
+    (problem, name): partial(carved.carve_with_model, problem, MODELLED[name])
+    for problem, name in (("ed", "interval-bigraph"), ("eed", "interval-filament"))
 }
 
 
-def generate(class_name: str, n: int, *, seed: int = 0) -> Instance:
+def generate(class_name: str, n: int, *, seed: int = 0, planted: str | None = None) -> Instance:
     """A random member of a class on vertices 0..n-1. The same seed gives the same instance.
+
+    With `planted`, the problem of that name has a solution on it.
 
     >>> generate("chordal", 8, seed=1).n
     8
     """
+    if class_name in MODELLED:
+        return generate_with_model(class_name, n, seed=seed, planted=planted)[0]
     if class_name not in GENERATORS:
-        raise InputError(f"unknown class {class_name!r}; choose from {', '.join(GENERATORS)}")
-    if n < 0:
-        raise InputError(f"an instance cannot have {n} vertices")
-    return GENERATORS[class_name](n, Random(seed))
+        names = ", ".join([*GENERATORS, *MODELLED])
+        raise InputError(f"unknown class {class_name!r}; choose from {names}")
+    _check_request(class_name, n, planted)
+    chosen = GENERATORS[class_name] if planted is None else PLANTED[planted, class_name]
+    return chosen(int(n), Random(seed))
+
+
+def generate_with_model(
+    class_name: str, n: int, *, seed: int = 0, planted: str | None = None
+) -> tuple[Graph, Model]:
+    """Like `generate`, for "interval-bigraph" and "interval-filament": the graph and its model.
+
+    >>> graph, model = generate_with_model("interval-filament", 8, seed=1)
+    >>> model.validate(graph)
+    """
+    if class_name not in MODELLED:
+        raise InputError(f"only {' and '.join(MODELLED)} come with a model, not {class_name!r}")
+    _check_request(class_name, n, planted)
+    chosen = MODELLED[class_name] if planted is None else MODELLED_PLANTED[planted, class_name]
+    return chosen(int(n), Random(seed))
+
+
+def _check_request(class_name: str, n: int, problem: str | None) -> None:
+    if not 0 <= n < 2**31 or int(n) != n:
+        raise InputError(f"an instance cannot have {n!r} vertices")
+    known = [*PLANTED, *MODELLED_PLANTED]
+    if problem is not None and (problem, class_name) not in known:
+        classes = ", ".join(name for each, name in known if each == problem)
+        hint = f"it can in {classes}" if classes else "ed, eed and xc can be planted"
+        raise InputError(f"a solution of {problem!r} cannot be planted in {class_name}; {hint}")

@@ -4,10 +4,11 @@ The subtrees are a hypertree. Its dual is α-acyclic, its line graph is chordal 
 dually chordal, and every member of these classes arises in this way.
 """
 
+from itertools import pairwise
 from random import Random
 
 from ..structures import Graph, Hypergraph, dual, line_graph, two_section
-from .basic import shuffled_hypergraph
+from .basic import DENSE_LIMIT, shuffled_hypergraph
 
 Tree = list[list[int]]
 
@@ -15,7 +16,7 @@ Tree = list[list[int]]
 def random_tree(n: int, rng: Random) -> Tree:
     """Anything from path-like to star-like."""
     tree: Tree = [[] for _ in range(n)]
-    stretch, crowding = rng.random(), rng.choice([1, 1, 3])
+    stretch, crowding = rng.random(), rng.choice([1, 1, 3 if n <= DENSE_LIMIT else 1])
     for v in range(1, n):
         join(tree, v, v - 1 if rng.random() < stretch else int(v * rng.random() ** crowding))
     return tree
@@ -48,6 +49,13 @@ def random_subtrees(tree: Tree, count: int, rng: Random) -> list[list[int]]:
     ]
 
 
+def random_fan(hub: int, around: list[int], rng: Random) -> list[list[int]]:
+    """Edges through `hub` that put a cycle and some chords on `around`, which may leave holes."""
+    ring = rng.sample(around, len(around))
+    chords = [rng.sample(ring, 2) for _ in range(rng.randrange(len(ring) // 2))]
+    return [[hub, *pair] for pair in [*pairwise(ring + ring[:1]), *chords]]
+
+
 def random_hypertree(n: int, rng: Random) -> Hypergraph:
     subtrees = random_subtrees(random_tree(n, rng), rng.randint(n // 2, 2 * n), rng)
     return shuffled_hypergraph(n, subtrees + [[]] * (rng.random() < 0.05), rng)
@@ -70,4 +78,8 @@ def random_dually_chordal(n: int, rng: Random) -> Graph:
     tree = random_tree(n, rng)
     links = [[u, v] for u in range(n) for v in tree[u] if u < v] if rng.random() < 0.8 else []
     subtrees = random_subtrees(tree, rng.randint(0, n), rng)
+    if rng.random() < 0.6:  # Random subtrees alone nearly always give a chordal graph.
+        hubs = [v for v in range(n) if len(tree[v]) >= 4]
+        subtrees = subtrees[: rng.randint(0, n // 4)]
+        subtrees += [edge for v in hubs for edge in random_fan(v, tree[v], rng)]
     return two_section(shuffled_hypergraph(n, links + subtrees, rng))
