@@ -70,7 +70,7 @@ def node_marks(node: Node, x: float, y: float, height: float = NODE_HEIGHT) -> l
         fill, stroke = style.colour or MUTED, INK
     elif style.faint:
         stroke = FAINT
-    radius, thickness = 4 if node.square else height / 2, 2.6 if style.chosen else 1.3
+    radius, thickness = height / (6.5 if node.square else 2), 2.6 if style.chosen else 1.3
     box = Box(x, y, width, height, radius, fill=fill, stroke=stroke, thickness=thickness)
     marks: list[Mark] = [replace(box, dashed=style.added)]
     if style.ring:
@@ -178,7 +178,7 @@ class Canvas:
         covered = (np.abs(free[:, None] - np.concatenate(self._ink)) < size / 2 + 2).all(axis=2)
         x, y = spot = free[0 if tag else np.argmin(covered.sum(axis=1))]
         if reach:
-            self.below += link_marks(np.array([anchor, spot]), Style(added=True, faint=True))
+            self.below += [Line(as_points(np.array([anchor, spot])), stroke=MUTED, thickness=0.6)]
         self._taken = np.vstack([self._taken, [x, y, *size]])
         box = Box(x, y, size[0], size[1], 4, fill=PAPER, opacity=0.8)
         if tag:

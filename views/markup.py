@@ -31,11 +31,10 @@ def text(value: object) -> str:
     return escape(lines, quote=False).replace("$", "<span>$</span>")
 
 
-def image(picture: Picture) -> str:
+def image(picture: Picture, description: str) -> str:
     """Sanitisers drop an inline <svg>, but keep an image."""
     data = b64encode(picture.svg().encode()).decode()
-    words = escape(". ".join(filter(None, [picture.title, picture.caption])))
-    return f'<img src="data:image/svg+xml;base64,{data}" alt="{words}">'
+    return f'<img src="data:image/svg+xml;base64,{data}" alt="{escape(description)}">'
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

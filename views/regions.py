@@ -115,7 +115,10 @@ def draw_regions(
         room = np.linalg.norm(points[:, None] - others, axis=2).min(axis=1)
         name = f"{names[k]}: {styles[k].note}" if styles[k].note else names[k]
         spots = points[np.argsort(-room.round(), kind="stable")]
-        canvas.note(name, spots, styles[k])
+        # Around a single vertex there is no room on the outline itself, only against it.
+        outwards = spots - points.mean(axis=0)
+        against = spots + 7 * outwards / np.linalg.norm(outwards, axis=1)[:, None]
+        canvas.note(name, np.vstack([spots, against]), styles[k])
 
 
 def _evenly(outline: Array) -> Array:

@@ -20,10 +20,12 @@ nav table { width: 100% }
 nav td:first-child { min-width: 8rem }
 section { border: 1px solid var(--rule); border-radius: 8px; padding: .2rem 1rem; margin: 1rem 0 }
 section h3 { margin: .7rem 0 0; font-size: 1.05rem }
+section h3 span, pre > span { display: inline-block; max-width: 100% }
 section p { margin: .5rem 0 }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .2rem 1rem }
 dt { color: var(--muted) } dd { margin: 0 }
-figure { margin: .8rem 0 } figure img { border: 1px solid var(--rule); border-radius: 6px }
+section pre { margin-top: 0 }
+figure { margin: .8rem 0 } figure img { box-sizing: border-box; border: 1px solid var(--rule); border-radius: 6px }
 summary { cursor: pointer; color: var(--muted); margin: .5rem 0 }
 @media (max-width: 40rem) { nav tr > :nth-child(n+3) { display: none } }
 @media print { section { break-inside: avoid } }
@@ -76,12 +78,13 @@ class Report:
         # Surprises first.
         for k, verdict in sorted(enumerate(self.verdicts, 1), key=lambda pair: pair[1].as_expected):
             name = text(verdict.claim.id)
-            counts = verdict.checked, verdict.premise_met, verdict.yes, verdict.no
+            answers = (verdict.yes, verdict.no) if verdict.yes or verdict.no else (None, None)
+            counts = verdict.checked, verdict.premise_met, *answers
             rows.append(
                 [
                     f'<a href="#claim-{k}">{name}</a>' if linked else name,
                     _badge(verdict, _outcome(verdict)),
-                    *(f"{count:,}" for count in counts),
+                    *("–" if count is None else f"{count:,}" for count in counts),
                 ]
             )
         return table(["Claim", "Verdict", ">Checked", ">Met the premise", ">Yes", ">No"], rows)
@@ -106,7 +109,7 @@ def verdict_html(verdict: Verdict, heading: str = "p") -> str:
         counts += f" ({verdict.yes:,} yes, {verdict.no:,} no)"
     badge = _badge(verdict, finding(verdict) + _surprise(verdict))
     parts = [
-        f"<{heading}><strong>{text(claim.id)}</strong> &nbsp;{badge}</{heading}>",
+        f"<{heading}><strong>{text(claim.id)}</strong>&nbsp; {badge}</{heading}>",
         f"<p>{text(claim.statement)}</p>",
         f'<p class="muted">Instances: {counts}. '
         f"Oracles: {text(', '.join(verdict.oracles) or 'none')}. Seed: {verdict.seed}.</p>",
@@ -114,7 +117,9 @@ def verdict_html(verdict: Verdict, heading: str = "p") -> str:
     if verdict.counterexample is not None:
         parts.append(_counterexample_html(verdict.counterexample))
     if verdict.command:
-        parts.append(f"<pre>{text(verdict.command)}</pre>")
+        # On a narrow screen a line must not break within an option.
+        words = " ".join(f"<span>{text(word)}</span>" for word in verdict.command.split(" "))
+        parts.append(f'<p class="muted">To reproduce:</p><pre>{words}</pre>')
     return "\n".join(parts)
 
 
@@ -123,7 +128,7 @@ def _counterexample_html(counterexample: Counterexample) -> str:
     data = json.dumps(counterexample.to_json(), ensure_ascii=False)
     return (
         f"<p><strong>{text(picture.title)}.</strong> {text(capitalised(counterexample.reason))}</p>"
-        f"\n<figure>{image(picture)}</figure>\n"
+        f"\n<figure>{image(picture, picture.title)}</figure>\n"
         f"<details><summary>The counterexample as data</summary><pre>{text(data)}</pre></details>"
     )
 

@@ -1,5 +1,6 @@
 """Turning labels into text, and estimating how much room text needs."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -71,4 +72,5 @@ def counted(count: int, noun: str) -> str:
 
 
 def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:] if text[:1].isascii() else text
+    """A first word that is notation, such as v_i or α, stays as it is."""
+    return text[0].upper() + text[1:] if re.match(r"(a|[a-z]{2,})[ -]", f"{text} ") else text

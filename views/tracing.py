@@ -31,8 +31,10 @@ _STYLE = """
 .steps div { display: none; order: 1; width: 100%; margin-top: .6rem }
 .steps :checked + label { background: var(--good); color: var(--paper) }
 .steps :focus-visible + label { outline: 2px solid var(--ink) }
-.steps :checked + label + div { display: block }
-.wide { overflow-x: auto } .wide td { white-space: nowrap }
+.steps :checked + label + div { display: flex; flex-wrap: wrap; gap: .5rem; align-items: start }
+.steps img { flex: 1 1 20rem; min-width: 0; max-width: 34rem }
+.wide { overflow-x: auto; white-space: nowrap }
+.wide td:last-child { white-space: normal; min-width: 16rem }
 """
 
 
@@ -44,7 +46,7 @@ class Trace:
         self._names = dict(zip(problem.items, label_texts(problem.items), strict=True))
         self._points = graph_points(self._graph, options)
         self._is_first = runs[0].answer is None
-        self.title = " | ".join(run.name for run in runs)
+        self.title = runs[0].name if len(runs) == 1 else "Algorithm 2, as printed and corrected"
 
     def __len__(self) -> int:
         return len(self.runs[0].states)
@@ -66,12 +68,21 @@ class Trace:
             return
         steps = "\n".join(
             f'<input type="radio" name="step" id="s{k}"{" checked autofocus" * (k == 0)}>'
-            f'<label for="s{k}">{k}</label><div>{image(self.picture(k))}</div>'
+            f'<label for="s{k}">{k}</label><div>{self._images(k)}</div>'
             for k in range(len(self))
         )
         hint = "<p>Pick a step, or use the arrow keys.</p>"
         body = f'{hint}\n<div class="steps">\n{steps}\n</div>\n{self._tables_html()}'
         write_atomically(path, page(self.title, _STYLE, body))
+
+    def _images(self, step: int) -> str:
+        """One image for each run, so that a narrow screen can put them one above the other."""
+        key = self._key()
+        panels = (Panel(self._state_scene(run, step, ""), key=key) for run in self.runs)
+        return " ".join(
+            image(Picture(panel), run.states[step].action)
+            for panel, run in zip(panels, self.runs, strict=True)
+        )
 
     def _frame(self, step: int, prefix: str = "") -> Scene:
         return beside([self._state_scene(run, step, prefix) for run in self.runs], 24, 0)
@@ -122,7 +133,7 @@ class Trace:
         names, everyone = self._names, ", ".join(self._names.values())
 
         def values(weights: Mapping[Any, object]) -> str:
-            return ", ".join(map(str, weights.values()))
+            return ", ".join(map(str, weights.values())).replace("-", "−")
 
         def members(labels: Collection[Any]) -> str:
             return f"{{{', '.join(name for label, name in names.items() if label in labels)}}}"
@@ -160,7 +171,7 @@ class Trace:
         shown = range(len(self)) if self._graph.n <= _LARGEST_WITH_FRAMES else [last]
         frames = (
             f"<details{' open' * (k == last)}><summary>Step {k}</summary>"
-            f"{image(self.picture(k))}</details>"
+            f"{self._images(k)}</details>"
             for k in shown
         )
         return "\n".join([self._tables_html(), *frames])
