@@ -13,6 +13,7 @@ from .text import text_width
 
 EDGE_LENGTH, NODE_HEIGHT = 64, 26
 _NOTE_SIZE, _NOTE_HEIGHT = 10.5, 15
+_CROWD = 200
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,9 @@ class Canvas:
         ordered = sorted(
             links, key=lambda e: (e.style.chosen, bool(e.style.colour), not e.style.faint)
         )
-        routes = [self._route(link) for link in ordered]
+        # In a crowd, bending the background only adds to the tangle.
+        crowded = len(links) > _CROWD
+        routes = [self._route(link, not (crowded and link.style.faint)) for link in ordered]
         self._ink += [route for route, _ in routes]
         for link, (route, straight) in zip(ordered, routes, strict=True):
             if link.arrow:
@@ -139,9 +142,12 @@ class Canvas:
                 spots = [round(t * (len(route) - 1)) for t in (0.5, 0.4, 0.6, 0.3, 0.7)]
                 self.note(link.style.note, route[spots], link.style)
 
-    def _route(self, link: Link) -> tuple[Array, bool]:
+    def _route(self, link: Link, may_bend: bool) -> tuple[Array, bool]:
+        """Points along the link, and whether it is straight."""
         start, end = self.points[link.tail], self.points[link.head]
         length = float(np.linalg.norm(end - start))
+        if not may_bend:
+            return curve(start, end, 0, 17), True
         others = np.ones(len(self.points), dtype=bool)
         others[[link.tail, link.head]] = False
         aside = curve(start, end, 1, 3)[1] - (start + end) / 2

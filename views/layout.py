@@ -38,10 +38,10 @@ def free_layout(count: int, pairs: Pairs, attempt: int = 0) -> Array:
     return packed(points, components)
 
 
-def packed(points: Array, groups: Sequence[Sequence[int]], gap: float = 1.0) -> Array:
+def packed(points: Array, groups: Sequence[Sequence[int]], aspect: float = 1.3) -> Array:
     """The groups, each kept rigid, in rows that together are wider than tall."""
-    extents = [np.ptp(points[list(group)], axis=0) + gap for group in groups]
-    width = max([6.0, 1.3 * sum(w * h for w, h in extents) ** 0.5, *(w for w, _ in extents)])
+    extents = [np.ptp(points[list(group)], axis=0) + 1 for group in groups]
+    width = max([6.0, aspect * sum(w * h for w, h in extents) ** 0.5, *(w for w, _ in extents)])
     moved, x, y, height = points.copy(), 0.0, 0.0, 0.0
     for members, (w, h) in zip(map(list, groups), extents, strict=True):
         if x + w > width + 1e-6:
@@ -74,6 +74,14 @@ def _connected(graph: nx.Graph, attempt: int) -> Array:
             return np.array([(along[vertex], 0.0) for vertex in graph])
         if set(degrees) in ({2}, {count - 1}):
             return _ring(graph)
+        if not is_tree and count <= _WIDEST_TREE and _is_biclique(graph):
+            rows = [sorted(nx.non_neighbors(graph, 0) | {0}), sorted(graph[0])]
+            places = {
+                v: (k - len(row) / 2, 1.5 * y)
+                for y, row in enumerate(rows)
+                for k, v in enumerate(row)
+            }
+            return np.array([places[vertex] for vertex in graph])
         if is_tree and max(degrees) > 2 and degrees.count(1) <= _WIDEST_TREE:
             centres = nx.center(graph)
             if len(centres) == 1 and degrees.count(1) < count - 1:
@@ -86,6 +94,12 @@ def _connected(graph: nx.Graph, attempt: int) -> Array:
     if count <= 12 and not attempt:
         drawings += [_ring(graph), *_shells(graph)]
     return min(drawings, key=lambda points: round(_clutter(points, ends, distances), 3))
+
+
+def _is_biclique(graph: nx.Graph) -> bool:
+    """Whether it is complete bipartite, with three or more vertices on each side."""
+    sides = graph.degree[0], len(graph) - graph.degree[0]
+    return bool(min(sides) > 2 and graph.size() == sides[0] * sides[1] and nx.is_bipartite(graph))
 
 
 def _standing(count: int) -> Array:
@@ -163,4 +177,4 @@ def star_layout(centres: Sequence[int], parts: Sequence[Sequence[int]]) -> Array
     for centre, part in zip(centres, parts, strict=True):
         rim = [vertex for vertex in part if vertex != centre]
         points[rim] = circle(len(rim)) * max(0.75, len(rim) / 10)
-    return packed(points, parts, 0.9)
+    return packed(points, parts, 1.1)

@@ -25,7 +25,8 @@ section p { margin: .5rem 0 }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .2rem 1rem }
 dt { color: var(--muted) } dd { margin: 0 }
 section pre { margin-top: 0 }
-figure { margin: .8rem 0 } figure img { box-sizing: border-box; border: 1px solid var(--rule); border-radius: 6px }
+figure { margin: .8rem 0 }
+figure img { box-sizing: border-box; border: 1px solid var(--rule); border-radius: 6px }
 summary { cursor: pointer; color: var(--muted); margin: .5rem 0 }
 @media (max-width: 40rem) { nav tr > :nth-child(n+3) { display: none } }
 @media print { section { break-inside: avoid } }
