@@ -64,8 +64,7 @@ class Graph(Structure):
             message = f"dropped {count:,} loop{'s' * (count > 1)} (first at vertex {first!r})"
             warnings.warn(message, EffdomWarning, stacklevel=4)
             u, v = u[~loops], v[~loops]
-        adjacency = Rows.from_pairs(np.append(u, v), np.append(v, u), len(labels))
-        return cls._from_adjacency(adjacency, labels)
+        return cls._from_adjacency(Rows.symmetric(u, v, len(labels)), labels)
 
     @property
     def m(self) -> int:

@@ -49,6 +49,19 @@ class Rows(Immutable):
         """Put `columns[k]` into row `rows[k]`, merging repeats."""
         keys = np.asarray(rows, dtype=np.int64) << 32
         keys |= np.asarray(columns, dtype=np.int32)
+        return cls._from_keys(keys, height)
+
+    @classmethod
+    def symmetric(cls, tails: Array, heads: Array, height: int) -> Rows:
+        """Like `from_pairs` with each pair taken both ways, but without copying the pairs."""
+        keys = np.concatenate([tails, heads], dtype=np.int64)
+        keys <<= 32
+        keys[: len(tails)] |= heads
+        keys[len(tails) :] |= tails
+        return cls._from_keys(keys, height)
+
+    @classmethod
+    def _from_keys(cls, keys: Array, height: int) -> Rows:
         keys.sort()
         repeated = keys[1:] == keys[:-1]
         if repeated.any():
