@@ -122,7 +122,8 @@ def is_attributes(cell: str) -> bool:
 
 
 def looks_like_weight(cell: str) -> bool:
-    return bool(NUMBER.fullmatch(cell.replace(",", ".").replace("\N{MINUS SIGN}", "-")))
+    digits = re.sub(r"[.,](?=[0-9]{3}[.,])", "", cell)
+    return bool(NUMBER.fullmatch(digits.replace(",", ".").replace("\N{MINUS SIGN}", "-")))
 
 
 def column_weights(cells: list[str], lines: list[int], separator: str) -> list[Number | None]:

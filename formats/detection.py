@@ -37,7 +37,7 @@ def is_graph_stream(head: str, ending: str) -> bool:
         is_graph6(first) and all(word.lstrip("-")[:1].isdigit() for word in rest[:1])
         for first, *rest in lines
     ]
-    return fits[0] and (2 * sum(fits) > len(fits) or all(len(words) == 1 for words in lines))
+    return 2 * sum(fits) > len(fits) or (fits[0] and all(len(words) == 1 for words in lines))
 
 
 def detect(text: str, ending: str) -> str:
@@ -80,7 +80,8 @@ def _format_by_marks(text: str, named: str | None) -> str | None:
             return "pace"
     lines = (line for _, line, _ in numbered_lines(opening) if not line.startswith(("%", "//")))
     first = hyperbench.EDGE.match("\n".join(islice(lines, _LINES_JUDGED)))
-    return "hyperbench" if first and not named and (first[3] or "," in first[2]) else None
+    is_edge = first and first[1][0].isalnum() and (first[3] or "," in first[2])
+    return "hyperbench" if is_edge and not named else None
 
 
 def _has_dlx_comments(opening: str) -> bool:

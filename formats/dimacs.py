@@ -1,20 +1,23 @@
 """DIMACS: `p edge N M`, then lines `e U V [WEIGHT]` and `n V WEIGHT`."""
 
 from array import array
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
 from ..structures import Graph
+from ..structures.rows import Array
 from .building import require_count, simple_graph, warn, with_default
+from .integers import integer_lines
 from .pace import COMMENTS, both_ways, require_header
 from .text import numbered_lines, quoted
 from .words import counted, decimal, is_count, weight
 
 KINDS = ("edge", "edges", "col", "clq", "sp")
 # Geometry and generator parameters, which say nothing about the edges.
-_IGNORED = "dx"
+_IGNORED = ("d", "x")
 
 
 def read_dimacs(text: str) -> Graph:
@@ -25,7 +28,8 @@ def read_dimacs(text: str) -> Graph:
     ends, arcs = array("i"), 0
     edge_weights: list[Any] = []
     vertex_weights: dict[int, Any] = {}
-    for number, line, _ in numbered_lines(text):
+    bulk_start, bulk = _plain_edges(text, header.end, n)
+    for number, line, _ in numbered_lines(text[:bulk_start]):
         if number <= header.line or line[0] in COMMENTS:
             continue
         kind, *words = line.lower().split()
@@ -38,16 +42,19 @@ def read_dimacs(text: str) -> Graph:
             value = weight(words[1], number)
             if vertex_weights.setdefault(_position(words[0], n, number), value) != value:
                 raise InputError(f"line {number}: vertex {words[0]} already has another weight")
-        elif kind not in tuple(_IGNORED):
+        elif kind not in _IGNORED:
             raise InputError(
                 f"line {number}: expected `e U V` or `n V WEIGHT` but found {quoted(line)}"
             )
-    tails, heads = np.array(ends).reshape(-1, 2).T
+    tails, heads = np.append(np.array(ends), bulk).reshape(-1, 2).T
+    weights = with_default(edge_weights)
     if m and m == 2 * len(tails):
         warn(f"the header promises {m:,} edges and half are listed; took it to count each twice")
     elif len(tails) != 2 * m or not both_ways(tails, heads):
         require_count(m, len(tails), "edge", header.line)
-    graph = simple_graph(range(1, n + 1), tails, heads, with_default(edge_weights), directed=arcs)
+    if weights is not None:
+        weights += [1] * (len(bulk) // 2)
+    graph = simple_graph(range(1, n + 1), tails, heads, weights, directed=arcs)
     if not vertex_weights:
         return graph
     if len(vertex_weights) < n:
@@ -55,6 +62,18 @@ def read_dimacs(text: str) -> Graph:
     return graph.with_weights(
         vertices=[vertex_weights.get(vertex, 1) for vertex in range(n)], edges=graph.edge_weights
     )
+
+
+def _plain_edges(text: str, body: int, n: int) -> tuple[int, Array]:
+    """Where the file's closing run of `e U V` lines starts, and their ends, parsed in bulk."""
+    start = text.find("\ne ", body - 1) + 1
+    with suppress(InputError):  # Reading line by line will name the fault.
+        if start:
+            lines = integer_lines(text, start, COMMENTS, separator="e").filled()
+            lines.columns(2, "")
+            if len(lines) == text.count("\ne ", start - 1) == text.count("e", start):
+                return start, lines.positions(n)
+    return len(text), np.zeros(0, dtype=np.int32)
 
 
 def _position(word: str, n: int, line: int) -> int:

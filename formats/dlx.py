@@ -50,7 +50,7 @@ def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
     """Lines without comments; one that ends in a backslash is joined to the next."""
     parts: list[str] = []
     first = 0
-    for number, raw in ((number, raw) for number, raw, _ in numbered_lines(text)):
+    for number, raw, _ in numbered_lines(text):
         line = _COMMENT.sub("", raw).rstrip()
         if not line or (line[0] == "|" and not parts):
             continue

@@ -56,7 +56,7 @@ def _warn_of_guesses(table: Table, columns: Columns) -> None:
     if columns.is_guess or (columns.skipped and not columns.names):
         row = table.sample[columns.skipped - 1]
         warn(f"took line {row.line}, {quoted(row.raw)}, for a heading and not for an edge")
-    elif not columns.names and table.separator in ",;" and len(table.sample) > 3:
+    elif not columns.names and table.separator != " " and len(table.sample) > 3:
         first, *rest = table.sample
         labels = {cell for row in rest for cell in row.cells}
         if labels.isdisjoint(first.cells) and not any(map(INTEGER.fullmatch, first.cells)):
@@ -201,6 +201,8 @@ def read_sized_edge_list(text: str) -> Graph:
 def write_edge_list(graph: Graph, separator: str) -> str:
     """Plain lists get their header as a comment, which keeps three columns from being a set."""
     labels = list(map(spelled_cell, graph.vertices))
+    if separator != " ":  # After a space, which readers strip, a spreadsheet sees no formula.
+        labels = [re.sub(r'^"(?=[=+@-])', '" ', each) for each in labels]
     rows = [[labels[u], labels[v]] for u, v in graph.members.lists()]
     header = ["# source" if separator == " " else "source", "target"]
     if graph.edge_weights is not None:

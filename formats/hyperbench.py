@@ -1,6 +1,7 @@
 """HyperBench: `name(vertex, vertex, ...)` for each edge, with commas between and a full stop."""
 
 import re
+from collections.abc import Hashable
 
 from ..errors import InputError
 from ..structures import Hypergraph
@@ -38,7 +39,12 @@ def read_hyperbench(text: str) -> Hypergraph:
     if has_commas and not mark:
         warn("the last edge has no full stop after it; the file may be cut off")
     if repeats := len(names) - len(set(names)):
-        warn(f"added primes to {counted(repeats, 'repeated edge name')}")
+        warn(f"added the position to {counted(repeats, 'repeated edge name')}, as in R_2")
+        first: dict[Hashable, int] = {}
+        names = [
+            name if first.setdefault(name, place) == place else f"{name}_{place}"
+            for place, name in enumerate(names, start=1)
+        ]
     return worded_hypergraph(edges, Labels(()).extended(names))
 
 

@@ -15,7 +15,6 @@ from .text import line_number, quoted
 from .words import is_count
 
 _BLOCK = 1 << 18
-_COMMENT = -1
 _LONGEST_INT64 = 18
 
 
@@ -95,10 +94,10 @@ def integer_lines(text: str, start: int, comments: str, separator: str = " ") ->
         if not _is_plain(block):
             commented = [k for k, each in enumerate(block.split("\n")) if comment.match(each)]
             block = re.sub(r"[^\S\n]", " ", comment.sub("", block))
-            _require_plain(block, line)
+            if not _is_plain(block):
+                _require_counts(block, line)
         numbers, counts, has_padding = _parse(block, line)
-        counts[commented] = _COMMENT
-        kept = np.flatnonzero(counts != _COMMENT)
+        kept = np.delete(np.arange(len(counts)), commented)
         values.append(numbers)
         sizes.append(counts[kept])
         lines.append((kept + line).astype(np.int32))
@@ -129,11 +128,6 @@ def _blocks(text: str, start: int) -> Iterator[str]:
 
 def _is_plain(block: str) -> bool:
     return block.isascii() and not block.encode().translate(None, b"0123456789 \t\n")
-
-
-def _require_plain(block: str, first_line: int) -> None:
-    if not _is_plain(block):
-        _require_counts(block, first_line)
 
 
 def _require_counts(block: str, first_line: int) -> None:

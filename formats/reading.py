@@ -1,18 +1,23 @@
 """Opening a file and choosing its reader."""
 
 import os
+import re
+import unicodedata
 from collections.abc import Generator
 from contextlib import closing
-from itertools import islice
+from itertools import chain, islice
 
 from ..errors import InputError
 from ..structures import Hypergraph, Instance
+from . import words
 from .building import warn
 from .detection import detect, is_graph_stream
 from .graph6 import read_graph6
 from .registry import FORMATS, format_named
 from .streams import FileError, endings, open_bytes, shown_name
 from .text import Text
+
+_WHOLE_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]{1,20})?[eE]\+[01]?[0-9])")
 
 
 def read_all(
@@ -30,10 +35,17 @@ def read_all(
         with open_bytes(path) as stream:
             text = Text(stream, encoding)
             if name in ("graph6", "sparse6") or (not name and is_graph_stream(text.head, ending)):
-                yield from read_graph6(text.lines())
+                graphs = read_graph6(text.lines())
+                if (first := next(graphs, None)) is None:
+                    warn(f"{shown_name(path)} holds no graphs")
+                else:
+                    yield from chain([first], graphs)
                 return
             whole = text.whole()
-        for instance in FORMATS[name or detect(whole, ending)].parse(whole):
+        chosen = FORMATS[name or detect(whole, ending)]
+        for instance in chosen.parse(whole):
+            if chosen.has_labels:
+                _warn_of_lookalikes(instance)
             if text.guessed_code_page:
                 _warn_of_code_page(instance)
             yield instance
@@ -64,4 +76,19 @@ def _warn_of_code_page(instance: Instance) -> None:
                     f"the file is not UTF-8; read it as Windows-1252, which gives {label!r} "
                     "(`effdom convert --encoding` takes another code page)"
                 )
+                return
+
+
+def _warn_of_lookalikes(instance: Instance) -> None:
+    """Labels stay as typed, but 1 and 1.0, or two spellings of an accent, were meant as one."""
+    seen: dict[object, str] = {}
+    for word in instance.vertices:
+        if isinstance(word, str) and (not word.isascii() or _WHOLE_FLOAT.fullmatch(word)):
+            plain = unicodedata.normalize("NFKC", word)
+            meant = float(plain) if _WHOLE_FLOAT.fullmatch(plain) else words.label(plain)
+            if (other := seen.setdefault(meant, word)) == word:
+                place = instance.vertices.find(meant)
+                other = word if place is None else instance.vertices[place]
+            if other != word:
+                warn(f"read {word!a} and {other!a} as two vertices, though they look alike")
                 return

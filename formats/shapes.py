@@ -1,6 +1,7 @@
 """Telling apart the formats that are only rows of words. In doubt the user is asked."""
 
 import warnings
+from collections.abc import Iterable
 
 from ..errors import EffdomWarning, InputError
 from .building import warn
@@ -10,7 +11,7 @@ from .metis import CODES
 from .registry import FORMATS
 from .set_lists import ADJACENCY_REMARK, HYPEREDGES_REMARK, has_title
 from .table import SAMPLE, Table
-from .words import INTEGER, is_count
+from .words import is_count
 
 Cells = list[list[str]]
 
@@ -39,15 +40,16 @@ def format_by_shape(text: str) -> str:
         return _only(["hyperedges", *["adjlist"] * could_be_graph], line)
     rows = [row.cells for row in table.sample[columns.skipped or has_title(table.sample) :]]
     headed = _headed_formats(table, rows) if not columns.skipped else []
-    if not headed and _is_matrix(rows):
+    if not headed and _is_matrix([row.cells for row in table.sample]):
         raise InputError(
             f"line {line}: the file looks like a dense matrix, which effdom does not read; "
             "in Python, use effdom.Graph(scipy.sparse.csr_array(matrix))"
         )
     plain = _plain_formats(rows)
     if headed and "edgelist" not in plain:
-        # METIS lists each edge at both ends, and an edge list has two columns; neither is chance.
-        is_sure = headed != ["hmetis"] or len(rows) > _MANY_LINES or "%" in text[: line * 200]
+        # Only hMETIS is loose enough for a short list of sets to fit it by chance.
+        is_marked = len(rows[0]) > 2 or text.lstrip().startswith("%")
+        is_sure = headed != ["hmetis"] or is_marked or len(rows) > _MANY_LINES
         return _only(headed if is_sure else headed + plain, line)
     if headed and len({len(row) for row in rows}) > 1:
         return _only(headed, line)
@@ -72,7 +74,7 @@ def _only(names: list[str], line: int) -> str:
     return names[0]
 
 
-def _are_counts(words: "set[str | None] | list[str]") -> bool:
+def _are_counts(words: Iterable[str | None]) -> bool:
     return all(word is not None and is_count(word) for word in words)
 
 
@@ -156,6 +158,10 @@ def _plain_formats(rows: Cells) -> list[str]:
     return names
 
 
+def _has_fractions(cells: list[str]) -> bool:
+    return any(looks_like_weight(cell) and not cell.lstrip("-").isdigit() for cell in cells)
+
+
 def _has_weight_column(rows: Cells) -> bool:
     """Whether the third column holds numbers that cannot be vertices like those before it."""
     thirds = [row[2] for row in rows]
@@ -166,6 +172,7 @@ def _has_weight_column(rows: Cells) -> bool:
     ends = [cell for row in rows for cell in row[:2]]
     if not any(map(looks_like_weight, ends)):
         return True
-    if all(map(INTEGER.fullmatch, ends)) and not all(map(INTEGER.fullmatch, thirds)):
-        return not _are_counts(thirds)
-    return any(row[2] in row[:2] for row in rows)
+    if _has_fractions(thirds) and not _has_fractions(ends):
+        return True
+    is_signed = _are_counts(ends) and not _are_counts(thirds)
+    return is_signed or any(row[2] in row[:2] for row in rows)

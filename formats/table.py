@@ -21,6 +21,7 @@ _GROUPED = r"'[^']*+'|\([^()]*+\)|\{[^{}]*+\}"
 _OPAQUE = re.compile(rf"{_QUOTED}|\([^()]*+\)|\{{[^{{}}]*+\}}|\s#\s.*")
 _WORD = re.compile(rf"(?:{_QUOTED}|{_GROUPED})(?!\S)|\S+")
 _SPECIAL = re.compile("[\"'“({#%]")
+_NUMBERS_AND_COMMENT = re.compile(r"^([-0-9.,;\s]++)(?<=\s)#\s.*")
 _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*+)[\])}][,;]?")
 _NAMED = re.compile(r"([^\s:=,;\"]++)\s*+[:=](?:\s+|$|(?=[\[({]))(.*)")
 _ARROWS = ("-", "--", "->", "<->", "–", "→")
@@ -101,6 +102,7 @@ class Table:
             cells = [cell.strip() for cell in line.split(self.separator)]
         else:
             cells, offset = [], 0
+            line = _NUMBERS_AND_COMMENT.sub(r"\1", line)
             while offset <= len(line) and (match := self._cell.match(line, offset)):
                 cells.append(match[1].strip())
                 offset = match.end() + 1
@@ -116,7 +118,7 @@ class Table:
 def spelled_cell(label: object) -> str:
     """A label as a cell that any separator leaves whole."""
     text = str(label)
-    is_plain = re.fullmatch(r"-?\w[\w.+#-]*", text) and text != "source"
+    is_plain = re.fullmatch(r"-[0-9]+|\w[\w.+#-]*", text) and text != "source"
     return text if is_plain else '"' + text.replace('"', '""') + '"'
 
 
@@ -141,10 +143,7 @@ def _unquoted(cell: str) -> str:
 
 def _separator(lines: list[str]) -> str:
     """The mark that most lines have, outside quotation marks; else " " for any white space."""
-    probes = [
-        " ".join(_OPAQUE.sub("x", line).rstrip(",; \t").split(" ")).replace(",\t", ",")
-        for line in lines
-    ]
+    probes = [_OPAQUE.sub("x", line).rstrip(",; \t").replace(",\t", ",") for line in lines]
     probes = [probe for probe in probes if re.search(r"[\s,;]", probe)]
     if all(NUMBER.fullmatch(word) for probe in probes for word in probe.split()):
         return " "

@@ -19,6 +19,12 @@ _MARKS = {
 }
 _XML_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([\w-]+)""")
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_FIRST_LINE = re.compile(r"^[^\S\n]*+[^\s#]", re.MULTILINE)
+_FENCE = re.compile(r"^```.*", re.MULTILINE)
+_NOT_TEXT = {
+    "\0": "binary data; if it is an archive, unpack it",
+    "\x1b": "a terminal's colour codes",
+}
 # Marks of byte order recur in joined files, and DOS ends a file with Ctrl-Z.
 _TIDIED = {"\ufeff": "", "\x1a": "", "\u200b": "", "\x0c": " ", "\x0b": " "}
 
@@ -26,22 +32,21 @@ _TIDIED = {"\ufeff": "", "\x1a": "", "\u200b": "", "\x0c": " ", "\x0b": " "}
 class Text:
     """A stream's text with "\\n" line ends, to be taken once: by `lines` or `whole`.
 
-    `head` is what had arrived when the first line was complete.
+    `head` is what had arrived when the first line that is no blank or comment was complete.
     """
 
     def __init__(self, stream: io.BufferedReader, encoding: str | None = None) -> None:
         self.guessed_code_page = False
         self._pieces = _decoded(stream, encoding)
-        start: list[str] = []
-        size, begun = 0, False
+        head, searched = "", 0
         for piece in self._pieces:
-            start.append(piece)
-            size += len(piece)
-            _require_size(size)
-            if "\n" in (piece if begun else piece.lstrip()):
-                break
-            begun = begun or bool(piece.strip())
-        self.head = "".join(start)
+            head += piece
+            _require_size(len(head))
+            if "\n" in piece:
+                if _FIRST_LINE.search(head, searched, head.rfind("\n") + 1):
+                    break
+                searched = head.rfind("\n") + 1
+        self.head = head
 
     def lines(self) -> Iterator[str]:
         """Lines as they arrive. The size limit holds for each, so a stream may be endless."""
@@ -65,8 +70,8 @@ class Text:
             _require_size(len(text))
         if not text.isascii() and _UNDECODED.search(text):
             self.guessed_code_page = True
-            text = "\n".join(map(_as_windows_1252, text.split("\n")))
-        return text
+            text = _UNDECODED.sub(_as_windows_1252, text)
+        return _FENCE.sub("", text) if text.startswith("```") else text
 
 
 def line_number(text: str, offset: int) -> int:
@@ -113,9 +118,10 @@ def _decoded(stream: io.BufferedReader, encoding: str | None) -> Iterator[str]:
         except UnicodeError as error:
             line += data.count(b"\n", 0, getattr(error, "start", 0))
             raise InputError(f"line {line}: the text is cut off or is not valid {name}") from None
-        if "\0" in piece:
-            line += piece.count("\n", 0, piece.index("\0"))
-            raise InputError(f"line {line}: binary data, not text; if it is an archive, unpack it")
+        for character, what in _NOT_TEXT.items():
+            if character in piece:
+                line += piece.count("\n", 0, piece.index(character))
+                raise InputError(f"line {line}: expected text but found {what}")
         line += piece.count("\n")
         for character, replacement in _TIDIED.items():
             piece = piece.replace(character, replacement)
@@ -137,11 +143,7 @@ def _marked_encoding(start: bytes) -> str | None:
     return declared[1].decode() if declared and b"utf" not in declared[1].lower() else None
 
 
-def _as_windows_1252(line: str) -> str:
-    if not _UNDECODED.search(line):
-        return line
-    # The five bytes that Windows-1252 leaves out keep their values, so labels stay distinct.
-    raw = line.encode(errors="surrogateescape")
-    return _UNDECODED.sub(
-        lambda match: chr(ord(match[0]) - 0xDC00), raw.decode("cp1252", "surrogateescape")
-    )
+def _as_windows_1252(undecoded: re.Match[str]) -> str:
+    """Byte by byte, so that a label in UTF-8 and the same label in the code page are one."""
+    byte = ord(undecoded[0]) - 0xDC00
+    return bytes([byte]).decode("cp1252", "ignore") or chr(byte)

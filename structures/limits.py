@@ -15,7 +15,7 @@ __all__ = ["DEFAULTS", "limit", "limited"]
 DEFAULTS = {
     "vertices": 100_000_000,
     "edges": 500_000_000,
-    "bytes": 4_000_000_000,
+    "bytes": 2_000_000_000,
     "nesting": 100,
     "derived": 250_000_000,
 }
