@@ -1,19 +1,28 @@
 """The HTML report, and how values show themselves in a notebook."""
 
-import json
 from base64 import b64decode
 from dataclasses import replace
 from html.parser import HTMLParser
 from itertools import pairwise
 
 import pytest
-from pictures import AWKWARD
+from pictures import AWKWARD, nodes
 
-from effdom import EfficientDomination, Graph, Result, Status, draw, solve, verify
+from effdom import (
+    EfficientDomination,
+    Graph,
+    Result,
+    Status,
+    check_reduction,
+    crosscheck,
+    draw,
+    solve,
+    verify,
+)
 from effdom.classes import recognise
 from effdom.display import Displayable
 from effdom.reductions import ed_to_mwis
-from effdom.verification.verdict import Counterexample
+from effdom.verification import Counterexample, define_reduction
 from effdom.views import Report
 from effdom.views.report import write_report
 
@@ -56,7 +65,7 @@ def test_the_report_records_what_was_checked(tmp_path, held, refuted):
         "numpy 9.9",
         "Seed: 71",
         f"Oracles: {', '.join(refuted.oracles)}",
-        json.dumps(refuted.counterexample.to_json(), ensure_ascii=False),
+        refuted.counterexample.command,
     ):
         assert fact in page.text
     (source,) = page.attributes("src")
@@ -101,3 +110,30 @@ def test_values_display_themselves(held):
         assert shown(value) == {"image/svg+xml": draw(value).svg()}
     assert "held on" in shown(held)["text/html"]
     assert shown(Result(Status.INFEASIBLE)) == {}
+
+
+def test_a_solver_s_fault_is_shown_with_both_answers():
+    comparison = crosscheck("mwis", lambda graph: list(graph)[:1], exhaustive=3, random=0)
+    page = Page(Report([comparison]).html())
+    assert "refuted (suboptimal)" in page.text
+    assert all(said in page.text for said in comparison.counterexample.answers.values())
+    assert len(nodes(draw(comparison))) == comparison.counterexample.instance.n
+    for value in comparison, comparison.counterexample:
+        assert "<img" in Displayable._repr_mimebundle_(value)["text/html"]
+
+
+def test_a_broken_reduction_is_drawn_with_its_target():
+    def same(graph, solution):
+        return solution
+
+    def with_leaves(graph):
+        return Graph([*graph.edges, *((v, f"leaf {v}") for v in graph)], graph)
+
+    broken = define_reduction("ed", "ed", build=with_leaves, push=same, lift=same)
+    verdict = check_reduction(broken, exhaustive=3, random=0)
+    picture, n = draw(broken, verdict), verdict.counterexample.instance.n
+    assert verdict.fault in picture.title
+    dashed = [label for label, shape in nodes(picture) if shape.get("stroke-dasharray")]
+    assert (len(nodes(picture)), dashed) == (3 * n, [f"leaf {v}" for v in range(n)])
+    crashing = define_reduction("ed", "ed", build=lambda graph: 1 / 0, push=same, lift=same)
+    assert "ZeroDivisionError" in draw(crashing, check_reduction(crashing, exhaustive=1)).caption

@@ -15,6 +15,10 @@ from .scene import Box, Mark, Scene, Text, beside, flowed, paragraph, stacked
 from .text import capitalised, counted, printable, text_width
 
 
+def cited(reduction: Reduction) -> str:
+    return reduction.name + f" ({reduction.citation})" * bool(reduction.citation)
+
+
 def reduction_panel(reduction: Reduction) -> Panel:
     parts = [_card(reduction.source, reduction.source_class or reduction.source_kind)]
     promised = reduction.source_class
@@ -25,9 +29,10 @@ def reduction_panel(reduction: Reduction) -> Panel:
         arrow = stacked([name, Scene.around(shaft)], 2)
         parts.append(beside([arrow, _card(piece.target, promised or piece.target_kind)], 10))
     kept = "".join(f" From {given} it gives {gets}." for given, gets in reduction.keeps.items())
-    summary = f"{capitalised(reduction.summary)}. " * bool(reduction.summary)
-    title = reduction.name + f" ({reduction.citation})" * bool(reduction.citation)
-    return Panel(flowed(parts, 900, (10, 14)), title, f"{summary}Size: {reduction.size}.{kept}")
+    summary = f"{capitalised(reduction.summary).rstrip('.')}. " * bool(reduction.summary)
+    return Panel(
+        flowed(parts, 900, (10, 14)), cited(reduction), f"{summary}Size: {reduction.size}.{kept}"
+    )
 
 
 def _card(problem: type[Problem], restriction: str | None) -> Scene:

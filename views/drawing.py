@@ -8,21 +8,20 @@ from ..errors import InputError
 from ..problems import Problem, Result
 from ..reductions import Reduction, Step
 from ..structures import as_instance
-from ..structures.base import Structure
-from ..verification.verdict import Counterexample, Verdict
+from ..verification import Comparison, Counterexample, Verdict
 from .atlas import map_panel, reduction_panel
 from .instances import Options, described, plain_scene
 from .picture import Panel, Picture
 from .results import attempt_panel, problem_panel, result_panel
 from .steps import step_panel
 from .text import capitalised
-from .verdicts import counterexample_panel, verdict_panel
+from .verdicts import counterexample_panel, refuted_reduction_panel, verdict_panel
 from .witnesses import recognition_panel, witness_panel
 
 
 def draw(
     thing: Any,
-    answer: Result | Iterable[Any] | None = None,
+    answer: Result | Verdict | Iterable[Any] | None = None,
     *,
     hyperedges: Literal["auto", "regions", "incidence"] = "auto",
     positions: Mapping[Any, Sequence[float]] | None = None,
@@ -33,7 +32,8 @@ def draw(
     """Draw an instance, problem, result, reduction, step, recognition, witness or verdict.
 
     A collection of reductions becomes a map. With a problem or a step, `answer` is a result or a
-    set of labels; with a problem that set may be wrong, and its faults are marked.
+    set of labels; with a problem that set may be wrong, and its faults are marked. With a
+    reduction, it is the verdict of `check_reduction`, whose counterexample then shows its target.
 
     `positions` places vertices as networkx does. `certificate` shows or hides a dual certificate,
     which by default appears where there is no solution. `bare` leaves out title, key and caption.
@@ -49,19 +49,9 @@ def draw(
     return Picture(_panel(thing, answer, options), bare=bare)
 
 
-def can_draw(thing: object) -> bool:
-    """Whether `thing` is one of the library's values and holds all that its picture needs."""
-    if isinstance(thing, Result):
-        return thing.problem is not None
-    return isinstance(
-        thing,
-        Structure | Problem | Reduction | Step | Recognition | Witness | Verdict | Counterexample,
-    )
-
-
-def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) -> Panel:
+def _panel(thing: Any, answer: Result | Verdict | Iterable[Any] | None, options: Options) -> Panel:
     match thing, answer:
-        case Step(), _:
+        case Step(), _ if not isinstance(answer, Verdict):
             return step_panel(thing, answer, options)
         case Problem(), None:
             return problem_panel(thing, options)
@@ -69,8 +59,12 @@ def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) 
             return result_panel(thing, answer, options)
         case Problem(), _ if isinstance(answer, Iterable):
             return attempt_panel(thing, answer, options)
+        case Reduction(), Verdict() as verdict:
+            return refuted_reduction_panel(thing, verdict, options)
         case _ if answer is not None:
-            raise InputError("draw takes a problem or a step first, and then a result or a set")
+            raise InputError(
+                "a result or a set goes with a problem or a step, and a verdict with a reduction"
+            )
     match thing:
         case Result(problem=Problem() as problem):
             return result_panel(problem, thing, options)
@@ -84,6 +78,8 @@ def _panel(thing: Any, answer: Result | Iterable[Any] | None, options: Options) 
             return witness_panel(thing, options)
         case Verdict():
             return verdict_panel(thing, options)
+        case Comparison():
+            return verdict_panel(thing.verdict, options)
         case Counterexample():
             return counterexample_panel(thing, options)
     listed = list(thing.values()) if isinstance(thing, Mapping) else thing

@@ -1,12 +1,20 @@
 """What `Displayable` values look like in Jupyter."""
 
-from ..verification.verdict import Verdict
-from .drawing import can_draw, draw
-from .report import verdict_html
+from ..problems import Result
+from ..verification import Comparison, Counterexample, Verdict
+from .drawing import draw
+from .report import counterexample_html, verdict_html
 
 
 def bundle(thing: object) -> dict[str, str]:
     """Representations by MIME type. The notebook adds the `repr` itself."""
-    if isinstance(thing, Verdict):
-        return {"text/html": verdict_html(thing)}
-    return {"image/svg+xml": draw(thing).svg()} if can_draw(thing) else {}
+    match thing:
+        case Verdict():
+            return {"text/html": verdict_html(thing)}
+        case Comparison():
+            return {"text/html": verdict_html(thing.verdict)}
+        case Counterexample():
+            return {"text/html": counterexample_html(thing)}
+        case Result(problem=None):
+            return {}
+    return {"image/svg+xml": draw(thing).svg()}

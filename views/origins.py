@@ -1,12 +1,16 @@
 """What a reduction's target inherits from its source: colours, and places."""
 
 from dataclasses import replace
+from itertools import groupby
+from typing import Literal
 
 import numpy as np
 
 from ..problems import Problem
+from ..reductions.construction import Block
 from ..reductions.reduction import Stage
 from ..structures import Graph, Hypergraph, Instance
+from ..structures.labels import Labels
 from ..structures.rows import Array
 from .diagram import Style
 from .palette import BLUE, COLOURS
@@ -26,6 +30,25 @@ def first_origins(source: Problem) -> Origins:
     count = source.item_count
     colours = COLOURS[:count] if count <= len(COLOURS) else [BLUE] * count
     return _blank(source.given) | {source.item: [Style(colour) for colour in colours]}
+
+
+def with_roles_guessed(stage: Stage) -> Stage:
+    """A user's own reduction says nothing of origins, but its labels may."""
+    source, construction = stage.source.given, stage.construction
+    if [block.role for block in construction.blocks] != ["target"]:
+        return stage
+    labels, blocks = construction.target.given.vertices, list[Block]()
+    kinds: dict[Literal["vertex", "edge"], Labels] = {
+        "vertex": source.vertices,
+        "edge": source.edges,
+    }
+    for kind, named in kinds.items():
+        if not blocks and len(named) and all(label in labels for label in named):
+            for copied, run in groupby(
+                map(named.find, labels), key=lambda found: found is not None
+            ):
+                blocks.append(Block("", kind if copied else None, [found or 0 for found in run]))
+    return replace(stage, construction=replace(construction, blocks=tuple(blocks)))
 
 
 def inherited(stage: Stage, before: Origins | None) -> Origins:
@@ -83,12 +106,12 @@ def carried_points(stage: Stage, points: Array | None) -> Array | None:
     blocks, new = stage.construction.blocks, target.n - source.n
     if points is None or not source.n:
         return None
-    if _keeps_vertices(stage) and new <= 2:
+    if _keeps_vertices(stage) and new <= (2 if isinstance(target, Hypergraph) else 1):
         (left, top), (right, bottom) = points.min(axis=0), points.max(axis=0)
         if isinstance(target, Hypergraph):
             places = [(right + 1.1 + 1.2 * k, (top + bottom) / 2) for k in range(new)]
         else:
-            places = [((left + right) / 2, top - 1.3 - k) for k in range(new)]
+            places = [((left + right) / 2, top - 1.3)] * new
         return np.vstack([points, *places])
     if isinstance(source, Graph) and [b.copies for b in blocks] == ["edge"] and has_blocks(stage):
         middles: Array = 1.4 * points[source.members.indices.reshape(-1, 2)].mean(axis=1)

@@ -1,20 +1,21 @@
 """One self-contained page that shows what was checked."""
 
-import json
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 
 from ..formats.atomic import write_atomically
-from ..verification.verdict import Counterexample, Verdict
-from .instances import Options
+from ..verification import Comparison, Counterexample, Verdict
+from ..verification.replay import to_source
+from .instances import Options, described
 from .markup import image, page, table, text
 from .picture import Picture
-from .text import capitalised, counted
+from .text import counted
 from .verdicts import counterexample_panel, finding
 
 _STYLE = """
 .lead { font-size: 1.1rem; margin: .3rem 0 }
+dd { white-space: pre-wrap }
 .good { color: var(--good) } .bad { color: var(--bad) } .muted { color: var(--muted) }
 nav table { width: 100% }
 nav td:first-child { min-width: 8rem }
@@ -36,8 +37,8 @@ summary { cursor: pointer; color: var(--muted); margin: .5rem 0 }
 class Report:
     """Verdicts as a table in a notebook, and as one HTML page through `save`."""
 
-    def __init__(self, verdicts: Iterable[Verdict]) -> None:
-        self.verdicts = tuple(verdicts)
+    def __init__(self, verdicts: Iterable[Verdict | Comparison]) -> None:
+        self.verdicts = tuple(v.verdict if isinstance(v, Comparison) else v for v in verdicts)
 
     def html(self) -> str:
         """The whole page."""
@@ -71,8 +72,7 @@ class Report:
             "Seed": ", ".join(dict.fromkeys(str(verdict.seed) for verdict in self.verdicts)),
             "Versions": ", ".join(dict.fromkeys(versions)),
         }
-        listed = "".join(f"<dt>{k}</dt><dd>{text(fact)}</dd>" for k, fact in facts.items() if fact)
-        return f"<dl>{listed}</dl>"
+        return _facts_html(facts)
 
     def _overview(self, linked: bool) -> str:
         rows = []
@@ -116,22 +116,43 @@ def verdict_html(verdict: Verdict, heading: str = "p") -> str:
         f"Oracles: {text(', '.join(verdict.oracles) or 'none')}. Seed: {verdict.seed}.</p>",
     ]
     if verdict.counterexample is not None:
-        parts.append(_counterexample_html(verdict.counterexample))
-    if verdict.command:
-        # On a narrow screen a line must not break within an option.
-        words = " ".join(f"<span>{text(word)}</span>" for word in verdict.command.split(" "))
-        parts.append(f'<p class="muted">To reproduce:</p><pre>{words}</pre>')
-    return "\n".join(parts)
+        parts.append(counterexample_html(verdict.counterexample))
+    return "\n".join([*parts, _command_html("To reproduce", verdict.command)])
 
 
-def _counterexample_html(counterexample: Counterexample) -> str:
+def counterexample_html(counterexample: Counterexample) -> str:
     picture = Picture(counterexample_panel(counterexample, Options()), bare=True)
-    data = json.dumps(counterexample.to_json(), ensure_ascii=False)
-    return (
-        f"<p><strong>{text(picture.title)}.</strong> {text(capitalised(counterexample.reason))}</p>"
-        f"\n<figure>{image(picture, picture.title)}</figure>\n"
-        f"<details><summary>The counterexample as data</summary><pre>{text(data)}</pre></details>"
+    facts, first = dict(counterexample.answers), counterexample.first_found
+    if first is not None and (first.n, first.m) != (
+        counterexample.instance.n,
+        counterexample.instance.m,
+    ):
+        facts["shrunk from"] = f"a {described(first)}"
+    data = [to_source(counterexample.instance), *filter(None, [counterexample.test])]
+    return "\n".join(
+        [
+            f"<p><strong>{text(picture.title)}.</strong> {text(picture.caption)}</p>",
+            f"<figure>{image(picture, picture.title)}</figure>",
+            _facts_html(facts),
+            "<details><summary>The counterexample as code</summary>",
+            *(f"<pre>{text(code)}</pre>" for code in data),
+            _command_html("To try it alone", counterexample.command),
+            "</details>",
+        ]
     )
+
+
+def _facts_html(facts: Mapping[str, str]) -> str:
+    rows = "".join(f"<dt>{text(k)}</dt><dd>{text(fact)}</dd>" for k, fact in facts.items() if fact)
+    return rows and f"<dl>{rows}</dl>"
+
+
+def _command_html(purpose: str, command: str | None) -> str:
+    if not command:
+        return ""
+    # On a narrow screen a line must not break within an option.
+    words = " ".join(f"<span>{text(word)}</span>" for word in command.split(" "))
+    return f'<p class="muted">{purpose}:</p><pre>{words}</pre>'
 
 
 def _outcome(verdict: Verdict) -> str:

@@ -13,9 +13,17 @@ from ..reductions import Step
 from ..reductions.reduction import Stage
 from ..structures import Graph
 from ..structures.rows import Array
+from .atlas import cited
 from .diagram import Style, link_key, link_marks, node_key
 from .instances import Look, Options, instance_scene, natural_points
-from .origins import Origins, carried_points, first_origins, has_blocks, inherited
+from .origins import (
+    Origins,
+    carried_points,
+    first_origins,
+    has_blocks,
+    inherited,
+    with_roles_guessed,
+)
 from .palette import BLUE, COLOURS, MUTED
 from .picture import Panel
 from .results import chosen_key, problem_look
@@ -44,20 +52,24 @@ class _Side:
 
 
 def step_panel(step: Step, answer: Result | Iterable[Any] | None, options: Options) -> Panel:
-    problems = [step.source, *(stage.construction.target for stage in step.stages)]
     solutions, remark = _solutions(step, answer)
+    reduction = step.reduction
+    about = f"{capitalised(reduction.summary).rstrip('.')}." * bool(reduction.summary)
+    return replace(sides_panel(step, solutions, options), caption=about + remark)
+
+
+def sides_panel(step: Step, solutions: Sequence[Array | None], options: Options) -> Panel:
+    """`solutions` holds the chosen positions, if any, for the source and then each target."""
+    stages = [with_roles_guessed(stage) for stage in step.stages]
     origins = first_origins(step.source) if options.fits(step.source.given) else None
     sides = [_Side(step.source, solutions[0], origins)]
-    for stage, problem, chosen in zip(step.stages, problems[1:], solutions[1:], strict=True):
-        fits = options.fits(problem.given)
-        sides.append(_Side(problem, chosen, inherited(stage, sides[-1].origins) if fits else None))
-    several = len(step.stages) > 1
-    arrows = [_arrow(stage.reduction.name * several) for stage in step.stages]
-    body = _arranged(_columns(sides, step.stages, options), arrows)
-    reduction = step.reduction
-    title = reduction.name + f" ({reduction.citation})" * bool(reduction.citation)
-    caption = f"{capitalised(reduction.summary)}." * bool(reduction.summary) + remark
-    return Panel(body, title, caption, _key(sides))
+    for stage, chosen in zip(stages, solutions[1:], strict=True):
+        target = stage.construction.target
+        origins = inherited(stage, origins) if options.fits(target.given) else None
+        sides.append(_Side(target, chosen, origins))
+    arrows = [_arrow(stage.reduction.name * (len(stages) > 1)) for stage in stages]
+    body = _arranged(_columns(sides, stages, options), arrows)
+    return Panel(body, cited(step.reduction), key=_key(sides))
 
 
 def _solutions(step: Step, answer: Result | Iterable[Any] | None) -> tuple[list[Any], str]:
@@ -119,7 +131,7 @@ def _columns(
 def _target_scene(look: Look, stage: Stage, points: Array | None, options: Options) -> Scene:
     blocks = stage.construction.blocks
     if isinstance(look.instance, Graph):
-        if points is None and len(blocks) > 1 and has_blocks(stage):
+        if points is None and len(blocks) > 1 and blocks[0].role and has_blocks(stage):
             starts = accumulate((len(block.origins) for block in blocks), initial=0)
             rows = starmap(range, pairwise(starts))
             return role_scene(look, list(zip((b.role for b in blocks), rows, strict=True)))

@@ -1,16 +1,25 @@
 """A verdict in words, and its counterexample as a picture."""
 
-from ..verification.verdict import Counterexample, Verdict
+from dataclasses import replace
+
+from ..dispatch import solve
+from ..errors import NotInClassError
+from ..reductions import Reduction
+from ..verification import Counterexample, Verdict
+from ..verification.reduction_check import posed
 from .instances import Options, described, plain_scene
 from .picture import Panel
 from .scene import paragraph
+from .steps import sides_panel
 from .text import capitalised, counted
+
+_SECONDS_TO_SOLVE = 5
 
 
 def finding(verdict: Verdict) -> str:
     if verdict.status == "holds":
         return f"held on {counted(verdict.premise_met, 'instance')}"
-    return verdict.status
+    return verdict.status + f" ({verdict.fault})" * bool(verdict.fault)
 
 
 def counterexample_panel(counterexample: Counterexample, options: Options) -> Panel:
@@ -24,4 +33,23 @@ def verdict_panel(verdict: Verdict, options: Options) -> Panel:
     if verdict.counterexample is None:
         return Panel(paragraph(capitalised(verdict.claim.statement), 420), title)
     panel = counterexample_panel(verdict.counterexample, options)
-    return Panel(panel.body, title, panel.caption, panel.key)
+    return replace(panel, title=title)
+
+
+def refuted_reduction_panel(reduction: Reduction, verdict: Verdict, options: Options) -> Panel:
+    """Source and target of the counterexample, each solved alone, as the maps may be wrong."""
+    plain = verdict_panel(verdict, options)
+    if verdict.counterexample is None or verdict.fault == "malformed-target":
+        return plain
+    try:
+        step = reduction.apply(posed(reduction.source, verdict.counterexample.instance))
+    except NotInClassError:  # One stage's target does not suit the next.
+        return plain
+    problems = [step.source, *(stage.construction.target for stage in step.stages)]
+    found = [solve(problem, timeout=_SECONDS_TO_SOLVE).solution for problem in problems]
+    chosen = [
+        None if solution is None else problem.selection(solution).positions
+        for problem, solution in zip(problems, found, strict=True)
+    ]
+    caption = f"{plain.caption.rstrip('.')}. Each side shows a best solution of its own, if one was found."
+    return replace(sides_panel(step, chosen, options), title=plain.title, caption=caption)
