@@ -51,5 +51,5 @@ def refuted_reduction_panel(reduction: Reduction, verdict: Verdict, options: Opt
         None if solution is None else problem.selection(solution).positions
         for problem, solution in zip(problems, found, strict=True)
     ]
-    caption = f"{plain.caption.rstrip('.')}. Each side shows a best solution of its own, if one was found."
+    caption = f"{plain.caption.rstrip('.')}. Each side is solved on its own."
     return replace(sides_panel(step, chosen, options), title=plain.title, caption=caption)
