@@ -3,7 +3,7 @@
 from .base import Problem
 from .certificates import Certificate
 from .checking import check
-from .clique_covers import CliqueCover, EliminationCover
+from .clique_covers import CliqueCover
 from .definitions import (
     PROBLEMS,
     EfficientDomination,
@@ -14,6 +14,8 @@ from .definitions import (
     MinWeightDominatingSet,
 )
 from .duals import DualWeights
+from .elimination_cover import EliminationCover
+from .obstructions import FourClique
 from .proofs import DratProof
 from .result import Result, Status
 
@@ -27,6 +29,7 @@ __all__ = [
     "EfficientEdgeDomination",
     "EliminationCover",
     "ExactCover",
+    "FourClique",
     "MaxInducedMatching",
     "MaxWeightIndependentSet",
     "MinWeightDominatingSet",

@@ -10,6 +10,8 @@ from ..errors import CheckError
 from .base import Problem
 from .weights import Number
 
+POSITION_LIMIT = 2**31
+
 
 class Certificate(ABC):
     """Evidence that is checked against the problem alone, whoever made it.

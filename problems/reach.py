@@ -12,6 +12,7 @@ from ..structures.graph import Graph
 from ..structures.instance import Instance
 from ..structures.kernel import kernel, run
 from ..structures.rows import Array, Rows
+from .prefixes import largest_first
 
 
 class Reach(ABC):
@@ -78,8 +79,8 @@ class _Grouped(Reach):
         return times
 
     def sums(self, values: Array) -> Array:
-        groups, items = self.groups_of, self.items_of
-        totals = np.zeros_like(values)
+        groups, items, order = largest_first(self.groups_of, self.items_of)
+        totals = values.copy()
         work = int(np.square(items.sizes, dtype=np.int64).sum())
         run(
             _union_sums,
@@ -88,6 +89,7 @@ class _Grouped(Reach):
             groups.indices,
             items.indptr,
             items.indices,
+            order,
             values,
             totals,
         )
@@ -104,18 +106,35 @@ class _GraphEdges(_Grouped):
 
 @kernel
 def _union_sums(
-    group_ptr: Array, groups: Array, item_ptr: Array, items: Array, values: Array, totals: Array
+    group_ptr: Array,
+    groups: Array,
+    item_ptr: Array,
+    items: Array,
+    order: Array,
+    values: Array,
+    totals: Array,
 ) -> None:
-    counted_for = np.full(len(values), -1, np.int32)
-    for item in range(len(values)):
-        counted_for[item] = item
-        total = values[item]
-        for group in groups[group_ptr[item] : group_ptr[item + 1]]:
+    """Keep one running union, and change only the groups in which an item differs from the last."""
+    times_held = np.zeros(len(values), np.int32)
+    held, total = groups[:0], 0
+    for item in order:
+        wanted = groups[group_ptr[item] : group_ptr[item + 1]]
+        shared = 0
+        while shared < min(len(held), len(wanted)) and held[shared] == wanted[shared]:
+            shared += 1
+        for group in held[shared:]:
             for other in items[item_ptr[group] : item_ptr[group + 1]]:
-                if counted_for[other] != item:
-                    counted_for[other] = item
+                times_held[other] -= 1
+                if times_held[other] == 0:
+                    total -= values[other]
+        for group in wanted[shared:]:
+            for other in items[item_ptr[group] : item_ptr[group + 1]]:
+                times_held[other] += 1
+                if times_held[other] == 1:
                     total += values[other]
-        totals[item] = total
+        held = wanted
+        if len(wanted):
+            totals[item] = total
 
 
 def vertex_reach(instance: Instance) -> Reach:
