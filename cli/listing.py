@@ -1,11 +1,17 @@
 """`effdom list`."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any
+from dataclasses import astuple
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from .common import echo_json, echo_table, json_option
+
+if TYPE_CHECKING:
+    from ..reductions import Reduction
 
 Rows = list[dict[str, Any]]
 
@@ -22,17 +28,25 @@ def _claims() -> Rows:
 def _reductions() -> Rows:
     from ..reductions import REDUCTIONS
 
-    return [
-        {
-            "reduction": each.name,
-            "source": each.source.name,
-            "target": each.target.name,
-            "target_class": each.target_class,
-            "size": str(each.size),
-            "citation": each.citation,
-        }
-        for each in REDUCTIONS.values()
-    ]
+    return [_reduction_row(each) for each in REDUCTIONS.values()]
+
+
+def _reduction_row(reduction: Reduction) -> dict[str, Any]:
+    return {
+        "reduction": reduction.name,
+        "source": reduction.source.name,
+        "target": reduction.target.name,
+        "target_class": reduction.target_class,
+        "size": str(reduction.size),
+        "citation": reduction.citation,
+    }
+
+
+def _table() -> Rows:
+    from ..verification.paper.table import TABLE
+
+    keys = ("problem", "class", "complexity", "behind", "claim")
+    return [dict(zip(keys, astuple(cell), strict=True)) for cell in TABLE]
 
 
 def _methods() -> Rows:
@@ -68,16 +82,31 @@ _TOPICS: dict[str, Callable[[], Rows]] = {
     "methods": _methods,
     "classes": _classes,
     "formats": _formats,
+    "table": _table,
 }
 
 
 @click.command(name="list")
 @click.argument("topic", type=click.Choice(list(_TOPICS)), required=False)
+@click.option(
+    "--from", "source", metavar="PROBLEM[:CLASS]", help="With --to, find a chain of reductions."
+)
+@click.option("--to", "target", metavar="PROBLEM[:CLASS]")
 @json_option
-def listing(topic: str | None, as_json: bool) -> None:
-    """Show what effdom knows, on one topic or on all."""
-    for place, name in enumerate([topic] if topic else _TOPICS):
-        rows = _TOPICS[name]()
+def listing(topic: str | None, source: str | None, target: str | None, as_json: bool) -> None:
+    """Show what effdom knows, on one topic or on all.
+
+    `table` is the paper's closing table, with the method or the gadgets behind each cell.
+    """
+    if source is None and target is None:
+        tables = [_TOPICS[name]() for name in ([topic] if topic else _TOPICS)]
+    elif source and target and topic in (None, "reductions"):
+        from ..reductions import find_chain
+
+        tables = [[_reduction_row(find_chain(source, target))]]
+    else:
+        raise click.UsageError("--from and --to go together, with the topic `reductions`")
+    for place, rows in enumerate(tables):
         if as_json:
             for row in rows:
                 echo_json(row)

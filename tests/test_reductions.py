@@ -8,15 +8,20 @@ from effdom import CheckError, Hypergraph, InputError, Result, Status
 from effdom.classes import is_member
 from effdom.reductions import (
     REDUCTIONS,
+    chain,
     ed_to_mwis,
     ed_to_xc,
     eed_to_ed,
+    find_chain,
     mis_to_hypertree_mim,
     xc_to_acyclic_xc,
     xc_to_mwis,
 )
+from effdom.solvers import SOLVERS
 from effdom.structures import as_hypergraph
-from helpers import assert_right, graphs, instances, problems
+from effdom.verification import CLAIMS
+from effdom.verification.paper.table import HARD, TABLE
+from helpers import assert_right, graphs, hypergraphs, instances, problems
 
 CHAINS = [eed_to_ed >> ed_to_mwis, eed_to_ed >> ed_to_xc >> xc_to_acyclic_xc >> xc_to_mwis]
 
@@ -82,7 +87,51 @@ def test_mismatches_are_rejected_at_once():
 
 
 def test_promises_compose():
-    chain = eed_to_ed >> ed_to_mwis
-    assert str(chain.size) == "n' <= m, m' <= m^2"
-    assert chain.promise("alpha-acyclic") == "chordal"
-    assert chain.promise(None) is None
+    both = chain("eed-to-ed,ed-to-mwis")
+    assert str(both.size) == "n' <= m, m' <= m^2"
+    assert both.promise("alpha-acyclic") == "chordal"
+    assert both.promise(None) is None
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, each in REDUCTIONS.items() if each.source.name == "xc"]
+)
+@settings(max_examples=25)
+@given(hypergraph=hypergraphs(4), secondary=st.sets(st.integers(0, 3)))
+def test_secondary_items_survive(name, hypergraph, secondary):
+    problem = effdom.ExactCover(hypergraph, secondary=secondary & set(hypergraph.vertices))
+    step = REDUCTIONS[name].apply(problem)
+    lifted = step.lift(effdom.solve(step.target, "sat"))
+    assert_right(problem, lifted)
+    assert step.reduction.size.holds(hypergraph, step.target.instance)
+    if lifted.solution is not None:
+        assert step.lift(step.push(lifted.solution)).solution == lifted.solution
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "name"),
+    [
+        ("eed:alpha-acyclic", "mwis:chordal", "eed-to-ed,ed-to-mwis"),
+        ("ed:interval", "mwis:weakly-chordal", "ed-to-mwis"),
+        ("ed:hypergraph", "xc", "ed-to-graph-ed,ed-to-xc"),
+        ("mwis", "mim:hypertree", "mis-to-hypertree-mim"),
+    ],
+)
+def test_the_shortest_chain_is_found(source, target, name):
+    assert find_chain(source, target).name == name
+
+
+@pytest.mark.parametrize(("source", "target"), [("xc", "ed:dually-chordal"), ("mwds", "ed")])
+def test_no_chain_is_invented(source, target):
+    with pytest.raises(InputError, match="no chain"):
+        find_chain(source, target)
+
+
+@pytest.mark.parametrize("cell", TABLE, ids=lambda cell: f"{cell.problem}-{cell.instance_class}")
+def test_each_cell_of_the_closing_table_has_what_it_names(cell):
+    assert cell.claim in CLAIMS
+    if cell.complexity == HARD:
+        behind = chain(cell.behind).target.name, chain(cell.behind).target_class
+    else:
+        behind = SOLVERS[cell.behind].problem, SOLVERS[cell.behind].instance_class
+    assert behind == (cell.problem, cell.instance_class)

@@ -1,0 +1,58 @@
+"""`effdom reduce`."""
+
+import click
+
+from .common import echo_json, format_option, json_option
+
+
+@click.command()
+@click.argument("names", metavar="NAME[,NAME]...")
+@click.argument("file")
+@click.option("-o", "--output", metavar="TARGET", required=True, help="The file for the target.")
+@click.option("--to", metavar="NAME", help="TARGET's format, if its ending should not pick.")
+@click.option("--bundle", "bundle_path", metavar="PATH", help="[default: TARGET.bundle.json]")
+@click.option("--weighted", is_flag=True, help="Use FILE's weights for ed, eed, mim and xc too.")
+@format_option
+@json_option
+def reduce(
+    names: str,
+    file: str,
+    output: str,
+    to: str | None,
+    bundle_path: str | None,
+    weighted: bool,
+    file_format: str | None,
+    as_json: bool,
+) -> None:
+    """Apply a chain of reductions to FILE, for an outside solver.
+
+    The target's vertices and hyperedges are numbered. `effdom lift` uses the bundle to map an
+    answer back. See `effdom list reductions`.
+    """
+    from ..formats import read
+    from ..reductions import chain
+    from ..reductions.bundles import write_bundle
+
+    if output == "-":
+        raise click.UsageError("TARGET must be a file")
+    reduction, bundle_path = chain(names), bundle_path or f"{output}.bundle.json"
+    step = reduction.apply(reduction.source(read(file, file_format), weighted or None))
+    write_bundle(step, output, bundle_path, to)
+    target = step.target
+    facts = {
+        "reduction": reduction.name,
+        "problem": target.name,
+        "weighted": target.weights is not None,
+        "n": target.instance.n,
+        "m": target.instance.m,
+        "target": output,
+        "bundle": bundle_path,
+    }
+    if as_json:
+        echo_json(facts)
+        return
+    click.echo(
+        "wrote {target}: {problem} on n = {n}, m = {m}".format(**facts)
+        + ", weighted" * bool(target.weights)
+    )
+    click.echo(f"wrote {bundle_path}, for `effdom lift`")

@@ -1,0 +1,156 @@
+"""A numbered target for an outside solver, and the bundle that maps its answers back."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ..errors import InputError
+from ..formats import FORMATS, open_bytes, write
+from ..formats.atomic import atomic_file
+from ..formats.json_values import read_json_values
+from ..formats.solutions import read_solution
+from ..formats.stored import instance_from_json, instance_to_json
+from ..formats.writing import output_format
+from ..problems import PROBLEMS, ExactCover, Problem, Result, Status
+from ..problems.stored import json_label, result_from_json
+from ..structures import Graph, Hypergraph, Instance
+from ..structures.labels import Selection
+from .chains import chain
+from .reduction import Step
+
+BUNDLE_VERSION = 1
+_FORMATS_WITHOUT_VERTEX_ORDER = ("hyperbench", "hyperedges")
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """A step whose target's vertices were numbered from `first`, and its hyperedges from 1."""
+
+    step: Step
+    first: int = 1
+
+    def numbered_target(self) -> Instance:
+        """The target's instance as the solver sees it, with the target's weights and no others."""
+        target = self.step.target
+        given, numbers = target.instance, range(self.first, self.first + target.instance.n)
+        if isinstance(given, Graph):
+            numbered: Instance = Graph._from_adjacency(given.adjacency, numbers)
+        else:
+            secondary = target.secondary.positions if isinstance(target, ExactCover) else ()
+            numbered = Hypergraph._from_members(
+                given.members, numbers, range(1, given.m + 1), secondary
+            )
+        weights = None if target.weights is None else target.weights.numbers()
+        if target.item == "vertex":
+            return numbered.with_weights(vertices=weights)
+        return numbered.with_weights(edges=weights)
+
+    def lift_file(self, path: str, *, optimal: bool = False) -> Result:
+        with open_bytes(path) as file:
+            raw = file.read()
+        try:
+            return self.lift(raw.decode(json.detect_encoding(raw), "replace"), optimal=optimal)
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
+
+    def lift(self, answer: str, *, optimal: bool = False) -> Result:
+        """Check a solver's output against the target, and map it back.
+
+        A bare solution counts as optimal only if the caller vouches for it. A "no" is taken on
+        trust, so its result is not certified.
+        """
+        target = self.step.target
+        numbered = PROBLEMS[target.name](self.numbered_target(), target.weights or False)
+        result = _stored_result(answer, numbered)
+        if result is None:
+            solution = read_solution(answer, numbered)
+            status = Status.SOLVED if optimal or target.sense is None else Status.UNKNOWN
+            result = Result(Status.INFEASIBLE, method="given")
+            if solution is not None:
+                result = Result(status, numbered.selection(solution), method="given")
+        if result.solution is not None:
+            positions = numbered.selection(result.solution).positions
+            result = replace(result, solution=Selection(target.items, positions))
+        return self.step.lift(result)
+
+    def to_json(self) -> dict[str, Any]:
+        source, target = self.step.source, self.step.target
+        return {
+            "bundle": BUNDLE_VERSION,
+            "reduction": self.step.reduction.name,
+            "weighted": source.weights is not None,
+            "source": instance_to_json(source.given),
+            "first": self.first,
+            "target_items": [json_label(label) for label in target.items],
+            "target_digest": _digest(target),
+        }
+
+    @staticmethod
+    def from_json(data: object) -> Bundle:
+        if not isinstance(data, Mapping) or "bundle" not in data:
+            raise InputError("this is not a bundle; `effdom reduce --bundle` writes one")
+        if data["bundle"] != BUNDLE_VERSION:
+            raise InputError(
+                f"the bundle has version {data['bundle']!r}; this effdom reads {BUNDLE_VERSION}"
+            )
+        for key, kind in (("reduction", str), ("weighted", bool), ("source", dict), ("first", int)):
+            if not isinstance(data.get(key), kind):
+                raise InputError(f'the bundle\'s "{key}" is missing or damaged')
+        reduction = chain(data["reduction"])
+        source = reduction.source(instance_from_json(data["source"]), data["weighted"])
+        bundle = Bundle(reduction.apply(source), data["first"])
+        if _digest(bundle.step.target) != data.get("target_digest"):
+            raise InputError("the bundle's source no longer gives the target that was written")
+        return bundle
+
+
+def write_bundle(step: Step, target_path: str, bundle_path: str, format: str | None = None) -> None:
+    """Write the target for a solver, and the bundle. `step` is a chain of built-in reductions."""
+    if os.path.realpath(target_path) == os.path.realpath(bundle_path):
+        raise InputError("the target and the bundle need different paths")
+    name = output_format(target_path, format, step.target.instance)
+    kind = step.reduction.target_kind
+    if FORMATS[name].kind != kind or name in _FORMATS_WITHOUT_VERTEX_ORDER:
+        example = ".gr, .col or .graphml" if kind == "graph" else ".hgr, .json or .dlx"
+        raise InputError(f"{name} would renumber the target, a {kind}; write {example}")
+    bundle = Bundle(step, first=0 if name in ("graph6", "sparse6") else 1)
+    with atomic_file(bundle_path) as file:
+        file.write(json.dumps(bundle.to_json()).encode() + b"\n")
+        write(bundle.numbered_target(), target_path, name)
+
+
+def read_bundle(path: str) -> Bundle:
+    data = next(read_json_values(path), None)
+    try:
+        return Bundle.from_json(data)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _digest(target: Problem) -> str:
+    weights = target.weights and [str(number) for number in target.weights.numbers()]
+    facts = target.name, target.instance.n, target.instance.members.lists(), weights
+    return hashlib.sha256(repr(facts).encode()).hexdigest()
+
+
+def _stored_result(answer: str, numbered: Problem) -> Result | None:
+    """The output of `effdom solve --json`, whose status and certificate count."""
+    try:
+        data = json.loads(answer)
+    except (ValueError, RecursionError):
+        return None
+    if not isinstance(data, dict) or "problem" not in data:
+        return None
+    problem, result = result_from_json(numbered.instance, data)
+    if problem.name != numbered.name:
+        raise InputError(
+            f"the answer is for {problem.name}, but the target asks for {numbered.name}"
+        )
+    if problem.weights != numbered.weights:
+        raise InputError("the answer ignores the target's weights; solve it with --weighted")
+    return result
