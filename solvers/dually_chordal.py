@@ -8,12 +8,12 @@ import numpy as np
 
 from ..classes.dually_chordal import neighbourhood_order, search_order
 from ..errors import CheckError
-from ..problems import DualWeights, Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems import DualWeights, Problem, Result
 from ..problems.packing import cost_multiplier, profits
 from ..structures import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.rows import Array
+from .packing_result import packing_result
 
 
 @kernel
@@ -48,9 +48,9 @@ def choose(indptr: Array, indices: Array, order: Array, maximum: Array, marked: 
     return chosen
 
 
-def algorithm_2(problem: Problem) -> Result:
+def algorithm_2(problem: Problem, method: str) -> Result:
     """Solve ED, with or without costs; raises `NotInClassError` outside the class."""
-    return _along(problem, *neighbourhood_order(as_graph(problem.instance)))  # (3)
+    return _along(problem, method, *neighbourhood_order(as_graph(problem.instance)))  # (3)
 
 
 def try_algorithm_2(problem: Problem) -> Result | None:
@@ -59,12 +59,12 @@ def try_algorithm_2(problem: Problem) -> Result | None:
     It always does on dually chordal graphs, and often on others.
     """
     try:
-        return _along(problem, *search_order(as_graph(problem.instance)))
+        return _along(problem, "algorithm-2", *search_order(as_graph(problem.instance)))
     except CheckError:
         return None
 
 
-def _along(problem: Problem, order: Array, maximum: Array) -> Result:
+def _along(problem: Problem, method: str, order: Array, maximum: Array) -> Result:
     graph = as_graph(problem.instance)
     rows, work = graph.adjacency, graph.n + graph.m
     sizes, multiplier = rows.sizes + 1, cost_multiplier(problem)
@@ -72,8 +72,4 @@ def _along(problem: Problem, order: Array, maximum: Array) -> Result:
     marked, weight_p = run(mark, work, rows.indptr, rows.indices, order, maximum, weight)
     chosen = np.flatnonzero(run(choose, work, rows.indptr, rows.indices, order, maximum, marked))
     dual = DualWeights(weight_p, multiplier=multiplier)
-    if sizes[chosen].sum() != graph.n:  # (6)
-        return checked_result(problem, Status.INFEASIBLE, "algorithm-2", certificate=dual)
-    return checked_result(
-        problem, Status.SOLVED, "algorithm-2", chosen, dual if multiplier else None
-    )
+    return packing_result(problem, method, chosen, dual, sizes[chosen].sum() == graph.n)  # (6)

@@ -30,13 +30,11 @@ def frank(indptr: Array, indices: Array, order: Array, weight: Array) -> tuple[A
     return marked, marked_with
 
 
-def algorithm_1(problem: Problem) -> Result:
+def algorithm_1(problem: Problem, method: str) -> Result:
     """The set comes with a clique cover of equal weight, which shows that it is the heaviest."""
     graph = as_graph(problem.instance)
     rows, weights = graph.adjacency, problem.item_weights.scaled
     order = elimination_order(graph)  # (1)
     chosen, cover = run(frank, graph.n + graph.m, rows.indptr, rows.indices, order, weights)
     certificate = EliminationCover(cover, order)
-    return checked_result(
-        problem, Status.SOLVED, "algorithm-1", np.flatnonzero(chosen), certificate
-    )
+    return checked_result(problem, Status.SOLVED, method, np.flatnonzero(chosen), certificate)

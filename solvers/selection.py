@@ -3,17 +3,21 @@
 from dataclasses import replace
 
 from ..classes import CLASSES
+from ..classes.models import FilamentModel, IntervalBigraphModel
 from ..errors import InputError, NotInClassError
 from ..problems import Problem, Result
 from ..structures import Graph
-from .registry import SOLVERS
+from .registry import SOLVERS, Solver
+
+_MODEL_CLASSES = {IntervalBigraphModel: "interval-bigraph", FilamentModel: "interval-filament"}
 
 
 def solve_by_name(problem: Problem, name: str, model: object = None) -> Result:
     """Run the algorithm called `name`; `model` is the caller's geometric model, if any."""
-    if SOLVERS[name].problem != problem.name:
-        raise InputError(f"{name} solves {SOLVERS[name].problem}, not {problem.name}")
-    return SOLVERS[name].run(problem)
+    solver = SOLVERS[name]
+    if solver.problem != problem.name:
+        raise InputError(f"{name} solves {solver.problem}, not {problem.name}")
+    return solver.run(problem, name, model) if solver.takes_model else solver.run(problem, name)
 
 
 def solve_polynomial(problem: Problem, model: object = None, *, quick: bool = False) -> Result:
@@ -21,16 +25,38 @@ def solve_polynomial(problem: Problem, model: object = None, *, quick: bool = Fa
 
     With `quick`, skip those whose running time is too high a power for an instance this large.
     """
-    refusals = []
+    if model is not None and type(model) not in _MODEL_CLASSES:
+        raise InputError(f"a model is an IntervalBigraphModel or a FilamentModel, not {model!r}")
+    refusals: dict[str, NotInClassError] = {}
+    skipped = []
     for solver in SOLVERS.values():
-        kind = CLASSES[solver.instance_class].kind
-        fits = kind == "hypergraph" or isinstance(problem.instance, Graph)
-        if solver.problem == problem.name and fits:
-            try:
-                reason = f"the {kind} is in the class {solver.instance_class}"
-                return replace(solver.run(problem), reason=reason)
-            except NotInClassError as refusal:
-                refusals.append(refusal)
-    why = "; ".join(map(str, refusals)) or f"there is none for {problem.name} on such an instance"
-    witness = refusals[0].witness if refusals else None
-    raise NotInClassError(f"no polynomial algorithm applies: {why}", witness)
+        if not _fits(solver, problem, model) or solver.instance_class in refusals:
+            continue
+        if quick and problem.item_count > solver.quick_up_to:
+            skipped.append(solver.instance_class)
+            continue
+        try:
+            result = solve_by_name(problem, solver.name, model)
+        except NotInClassError as refusal:
+            refusals[solver.instance_class] = refusal
+        else:
+            kind = type(problem.instance).__name__.lower()
+            return replace(result, reason=f"the {kind} is in the class {solver.instance_class}")
+    reasons = [f"the instance is not {' or '.join(refusals)}"] * bool(refusals)
+    reasons += [f"it is too large to try {' or '.join(skipped)}"] * bool(skipped)
+    why = ", and ".join(reasons) or f"there is none for {problem.name} on such an instance"
+    message = f"no polynomial algorithm applies: {why}"
+    if quick or not refusals:
+        raise NotInClassError(message)
+    name, first = next(iter(refusals.items()))
+    raise NotInClassError(f"{message}. For {name}", lambda: first.witness)
+
+
+def _fits(solver: Solver, problem: Problem, model: object) -> bool:
+    if solver.problem != problem.name:
+        return False
+    is_graph = isinstance(problem.instance, Graph)
+    if solver.takes_model:
+        return is_graph and _MODEL_CLASSES.get(type(model)) == solver.instance_class
+    # A graph is α-acyclic only if it is a forest, which the algorithms for graphs cover.
+    return problem.name == "xc" or is_graph == (CLASSES[solver.instance_class].kind == "graph")
