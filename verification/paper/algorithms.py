@@ -11,7 +11,7 @@ from ..claims import Claim, Part, require
 from ..families import Family
 from ..reduction_check import posed
 from ..referee import Referee, describe, same_answer
-from .common import agrees_with_oracles, closed_neighbourhoods, within_two
+from .common import agrees_with_oracles, closed_neighbourhoods, maximum_neighbours, within_two
 
 
 def steps(graph: Graph) -> Iterator[tuple[int, int, set[int]]]:
@@ -24,9 +24,8 @@ def _lemma_3(graph: Graph, _: Referee) -> None:
     near, in_square, label = closed_neighbourhoods(graph), within_two(graph), graph.vertices
     require(sorted(v for v, *_ in steps(graph)) == list(range(graph.n)), "not an ordering")
     for v, m, later in steps(graph):
-        left = later | {v}
         require(
-            m in near[v] & left and all(near[w] & left <= near[m] for w in near[v] & left),
+            m in maximum_neighbours(near, v, later | {v}),
             f"{label[m]!r} is no maximum neighbour of {label[v]!r}",
         )
         require(

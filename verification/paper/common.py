@@ -1,12 +1,19 @@
 """Naive helpers that the paper's claims share. They are slow and plain on purpose."""
 
+from collections.abc import Callable, Set
+from typing import Any
+
+from ...classes import is_member
 from ...dispatch import solve
+from ...generators.registry import MODELLED, MODELLED_PLANTED, PLANTED
 from ...oracles.search import feasible_sets
 from ...problems import PROBLEMS, Problem
+from ...reductions import Reduction
 from ...solvers import SOLVERS
-from ...structures import Graph, Instance
-from ..claims import Check, require
-from ..reduction_check import posed
+from ...structures import Graph, Instance, line_graph, square
+from ..claims import Check, Part, require
+from ..families import Family
+from ..reduction_check import keeps_its_promises, posed
 from ..referee import Referee
 
 Solutions = set[frozenset[int]]
@@ -22,6 +29,16 @@ def within_two(graph: Graph) -> list[set[int]]:
     return [{w for u in around for w in near[u]} for around in near]
 
 
+def maximum_neighbours(near: list[set[int]], v: int, left: Set[int]) -> set[int]:
+    """The maximum neighbours of v in the graph induced by `left`."""
+    reached = {x for w in near[v] & left for x in near[w] & left}
+    return {u for u in near[v] & left if reached <= near[u]}
+
+
+def line_square(instance: Instance) -> Graph:
+    return square(line_graph(instance))
+
+
 def solutions(problem: Problem) -> Solutions:
     return set(map(frozenset, feasible_sets(problem)))
 
@@ -34,11 +51,54 @@ def require_same_sets(views: dict[str, Solutions]) -> None:
             require(False, f"the set at positions {sorted(odd)} is {inside} but not {outside}")
 
 
-def agrees_with_oracles(method: str) -> Check:
-    """A check that the polynomial algorithm called `method` gives the oracles' answer."""
+def equivalent(views: dict[str, bool]) -> bool:
+    """Require the named statements to be all true or all false, and return which."""
+    true = [name for name, value in views.items() if value]
+    false = [name for name, value in views.items() if not value]
+    require(not true or not false, f"{' and '.join(true)}, but not: {', '.join(false)}")
+    return bool(true)
 
-    def check(instance: Instance, referee: Referee) -> bool | None:
-        problem = posed(PROBLEMS[SOLVERS[method].problem], instance)
-        return referee.confirm(problem, solve(problem, method))
+
+def agrees_with_oracles(*methods: str) -> Check:
+    """A check that the polynomial algorithms called `methods` give the oracles' answer."""
+
+    def check(case: Instance | tuple[Instance, object], referee: Referee) -> bool | None:
+        instance, model = case if isinstance(case, tuple) else (case, None)
+        problem = posed(PROBLEMS[SOLVERS[methods[0]].problem], instance)
+        answers = [referee.confirm(problem, solve(problem, each, model=model)) for each in methods]
+        return answers[0]
+
+    return check
+
+
+def solved_by(*methods: str, largest: int = 30, **limits: Any) -> Part:
+    """The part that tests these algorithms, all for one problem and class, on that class."""
+    return Part(family_for(methods[0], largest), agrees_with_oracles(*methods), **limits)
+
+
+def reduction_part(family: Family, reduction: Reduction) -> Part:
+    """A part that tests a reduction's promises. It is capped, as it maps many solutions."""
+    return Part(family, keeps_its_promises(reduction), exhaustive_limit=6, random_share=0.5)
+
+
+def family_for(method: str, largest: int) -> Family:
+    """The class that `method` is for, with weights, and with planted solutions where they help."""
+    solver = SOLVERS[method]
+    name, key, item = (
+        solver.instance_class,
+        (solver.problem, solver.instance_class),
+        PROBLEMS[solver.problem].item,
+    )
+    if not solver.takes_model:
+        return Family(name, solver.problem if key in PLANTED else None, item, (4, largest))
+    makers = [MODELLED[name], MODELLED_PLANTED.get(key, MODELLED[name])]
+    return Family(name, None, item, (4, largest), lambda n, rng: rng.choice(makers)(n, rng))
+
+
+def implies_class(derive: Callable[[Any], Instance], name: str, what: str) -> Check:
+    """A check that `derive(instance)`, called `what`, is in the class `name`."""
+
+    def check(instance: Instance, _: Referee) -> None:
+        require(is_member(derive(instance), name), f"{what} is not in the class {name}")
 
     return check

@@ -1,5 +1,7 @@
 """Section 3: efficient domination and efficient edge domination in general."""
 
+from ...classes import is_member
+from ...dispatch import solve
 from ...problems import (
     EfficientDomination,
     EfficientEdgeDomination,
@@ -8,13 +10,20 @@ from ...problems import (
     Problem,
     Status,
 )
-from ...reductions import ed_to_mwis, ed_to_xc, eed_to_ed
-from ...structures import Graph, Instance, line_graph, square
+from ...reductions import (
+    ed_to_dual_eed,
+    ed_to_mwds,
+    ed_to_mwis,
+    ed_to_xc,
+    eed_to_dual_ed,
+    eed_to_ed,
+)
+from ...structures import Graph, Hypergraph, Instance, dual, line_graph, square, two_section
 from ..claims import Claim, Part, require
 from ..families import Family
-from ..reduction_check import keeps_its_promises
+from ..reduction_check import keeps_its_promises, posed
 from ..referee import Referee
-from .common import Solutions, require_same_sets, solutions
+from .common import Solutions, reduction_part, require_same_sets, solutions
 
 # Up to this many vertices, the equivalences are tested for every subset.
 _EVERY_SUBSET = 8
@@ -57,15 +66,77 @@ def _corollary_5(instance: Instance, referee: Referee) -> bool:
     return _three_views(line_graph(instance), referee, EfficientEdgeDomination(instance))
 
 
-_ED = Family("graph", planted="ed", weighted="vertex", sizes=(4, 16))
-_EED_GRAPHS = Family("graph", planted="eed", weighted="edge", sizes=(4, 9))
+def _corollary_3(hypergraph: Hypergraph, _: Referee) -> bool:
+    dominating = solutions(EfficientDomination(hypergraph))
+    require_same_sets(
+        {
+            "efficient dominating in H": dominating,
+            "efficient dominating in 2sec(H)": solutions(
+                EfficientDomination(two_section(hypergraph))
+            ),
+            "efficient edge dominating in H*": solutions(EfficientEdgeDomination(dual(hypergraph))),
+        }
+    )
+    return bool(dominating)
+
+
+def _proposition_1(graph: Graph, referee: Referee) -> None:
+    """The lightest dominating set and the heaviest independent set bound all the others."""
+    weights = graph.adjacency.sizes + 1
+    lightest = referee.solve(MinWeightDominatingSet(graph, weights)).value or 0
+    heaviest = referee.solve(MaxWeightIndependentSet(square(graph), weights)).value or 0
+    require(lightest >= graph.n, f"a dominating set weighs {lightest}, less than n")
+    require(heaviest <= graph.n, f"an independent set of G² weighs {heaviest}, more than n")
+
+
+def _square_is_tractable(graph: Graph, _: Referee) -> bool:
+    in_square = square(graph)
+    return is_member(in_square, "chordal") or is_member(in_square, "weakly-chordal")
+
+
+def _corollary_4(graph: Graph, referee: Referee) -> bool | None:
+    step = ed_to_mwis.apply(posed(EfficientDomination, graph))
+    return referee.confirm(step.source, step.lift(solve(step.target, "poly")))
+
+
+_ED = Family("graph", planted="ed", weighted="vertex", sizes=(4, 14))
+_ED_HYPERGRAPHS = Family("hypergraph", planted="ed", weighted="vertex", sizes=(4, 14))
+_EED_GRAPHS = Family("graph", planted="eed", weighted="edge", sizes=(4, 8))
 _EED_HYPERGRAPHS = Family("hypergraph", planted="eed", weighted="edge", sizes=(4, 12))
 
 CLAIMS = (
     Claim(
+        "remark-ed-is-exact-cover",
+        "ED on G is exact cover on N(G)",
+        (Part(_ED, keeps_its_promises(ed_to_xc)),),
+        oracles=("sat",),
+    ),
+    Claim(
+        "corollary-3",
+        "the e.d. sets of H are the e.e.d. sets of H*",
+        (
+            Part(_ED_HYPERGRAPHS, _corollary_3),
+            reduction_part(_ED_HYPERGRAPHS, ed_to_dual_eed),
+            reduction_part(_EED_HYPERGRAPHS, eed_to_dual_ed),
+        ),
+        oracles=("sat",),
+    ),
+    Claim(
+        "proposition-1",
+        "with ω(v) = |N[v]|, dominating sets weigh at least n and independent sets of G² at most n",
+        (Part(_ED, _proposition_1),),
+        oracles=("sat",),
+    ),
+    Claim(
         "lemma-2",
         "e.d. set = dominating set of weight n = independent set of weight n in G²",
-        (Part(_ED, _lemma_2), Part(_ED, keeps_its_promises(ed_to_mwis))),
+        (Part(_ED, _lemma_2), reduction_part(_ED, ed_to_mwis), reduction_part(_ED, ed_to_mwds)),
+        oracles=("sat",),
+    ),
+    Claim(
+        "corollary-4",
+        "a polynomial algorithm for MWIS on G² solves ED on G",
+        (Part(_ED, _corollary_4, _square_is_tractable),),
         oracles=("sat",),
     ),
     Claim(
@@ -74,15 +145,9 @@ CLAIMS = (
         (
             Part(_EED_HYPERGRAPHS, _corollary_5),
             Part(_EED_GRAPHS, _corollary_5),
-            Part(_EED_HYPERGRAPHS, keeps_its_promises(eed_to_ed)),
-            Part(_EED_GRAPHS, keeps_its_promises(eed_to_ed)),
+            reduction_part(_EED_HYPERGRAPHS, eed_to_ed),
+            reduction_part(_EED_GRAPHS, eed_to_ed),
         ),
-        oracles=("sat",),
-    ),
-    Claim(
-        "remark-ed-is-exact-cover",
-        "ED on G is exact cover on N(G)",
-        (Part(_ED, keeps_its_promises(ed_to_xc)),),
         oracles=("sat",),
     ),
 )

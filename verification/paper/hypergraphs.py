@@ -1,13 +1,21 @@
 """Section 6: results for hypergraphs."""
 
 from ...problems import MaxWeightIndependentSet
-from ...reductions import mis_to_hypertree_mim, mis_to_square_mis, xc_to_acyclic_xc, xc_to_mwis
+from ...reductions import (
+    ed_to_acyclic_ed,
+    ed_to_graph_ed,
+    ed_to_hypertree_eed,
+    mis_to_hypertree_mim,
+    mis_to_square_mis,
+    xc_to_acyclic_xc,
+    xc_to_mwis,
+)
 from ...structures import Graph
 from ..claims import Claim, Part, require
 from ..families import Family
 from ..reduction_check import keeps_its_promises
 from ..referee import Referee
-from .common import agrees_with_oracles
+from .common import implies_class, line_square, reduction_part, solved_by
 
 
 def _equation_2(graph: Graph, referee: Referee) -> None:
@@ -17,9 +25,47 @@ def _equation_2(graph: Graph, referee: Referee) -> None:
     require(in_square == alpha + 1, f"α(G) = {alpha} but α(F²) = {in_square}")
 
 
-_HYPERTREES = Family("hypertree", planted="xc", weighted="edge")
+def _covers(name: str, largest: int) -> Family:
+    return Family(name, planted="xc", weighted="edge", sizes=(4, largest))
+
+
+_CHORDAL = Family("chordal", planted="ed", weighted="vertex", sizes=(4, 16))
+_ACYCLIC = Family("alpha-acyclic", sizes=(4, 16))
 
 CLAIMS = (
+    Claim(
+        "corollary-10",
+        "ED on chordal graphs reduces to ED on α-acyclic hypergraphs",
+        (Part(_CHORDAL, keeps_its_promises(ed_to_acyclic_ed)),),
+        oracles=("sat",),
+    ),
+    Claim(
+        "corollary-11",
+        "ED is polynomial on hypertrees",
+        (
+            solved_by("ed-hypertree", "ed-hypertree-chain"),
+            reduction_part(Family("hypertree", "ed", "vertex", (4, 14)), ed_to_graph_ed),
+        ),
+    ),
+    Claim(
+        "corollary-12",
+        "ED on chordal graphs reduces to EED on hypertrees",
+        (Part(_CHORDAL, keeps_its_promises(ed_to_hypertree_eed)),),
+        oracles=("sat",),
+    ),
+    Claim(
+        "corollary-13",
+        "EED is polynomial on α-acyclic hypergraphs",
+        (solved_by("eed-alpha-acyclic", "eed-alpha-acyclic-chain"),),
+    ),
+    Claim(
+        "theorem-7",
+        "MIM is polynomial on α-acyclic hypergraphs, as L(H)² is chordal",
+        (
+            solved_by("mim-alpha-acyclic", "mim-alpha-acyclic-chain"),
+            Part(_ACYCLIC, implies_class(line_square, "chordal", "L(H)²")),
+        ),
+    ),
     Claim(
         "equation-2",
         "α(F²) = α(G) + 1 for the split graph F of G",
@@ -36,13 +82,14 @@ CLAIMS = (
         "theorem-9",
         "exact cover reduces to α-acyclic hypergraphs, and is polynomial on hypertrees",
         (
-            Part(
-                Family("hypergraph", planted="xc", weighted="edge", sizes=(4, 16)),
-                keeps_its_promises(xc_to_acyclic_xc),
-            ),
-            Part(_HYPERTREES, keeps_its_promises(xc_to_mwis)),
-            Part(_HYPERTREES, agrees_with_oracles("xc-hypertree")),
+            Part(_covers("hypergraph", 16), keeps_its_promises(xc_to_acyclic_xc)),
+            solved_by("xc-hypertree", "xc-hypertree-chain"),
         ),
+    ),
+    Claim(
+        "remark-exact-cover-is-mwis",
+        "an exact cover of H is an independent set of weight n in L(H)",
+        (reduction_part(_covers("hypergraph", 12), xc_to_mwis),),
         oracles=("sat",),
     ),
 )
