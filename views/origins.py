@@ -114,6 +114,9 @@ def carried_points(stage: Stage, points: Array | None) -> Array | None:
             places = [((left + right) / 2, top - 1.3)] * new
         return np.vstack([points, *places])
     if isinstance(source, Graph) and [b.copies for b in blocks] == ["edge"] and has_blocks(stage):
+        degrees = source.adjacency.sizes
+        if 2 * target.m > (degrees * (degrees - 1)).sum():
+            return None  # With more edges than the line graph, it would be a tangle there.
         middles: Array = 1.4 * points[source.members.indices.reshape(-1, 2)].mean(axis=1)
         return middles.take(np.asarray(blocks[0].origins, dtype=int), axis=0)
     return None
