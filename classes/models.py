@@ -66,6 +66,9 @@ class _Model(Immutable):
             )
         return cls(*(_intervals_from_json(data.get(part), part) for part in cls._parts))
 
+    def _renamed(self, names: Mapping[Any, Any]) -> Self:
+        return type(self)(*({names[v]: ab for v, ab in part} for part in self._identity()))
+
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self._identity() == other._identity()
 
