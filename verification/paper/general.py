@@ -100,7 +100,7 @@ def _corollary_4(graph: Graph, referee: Referee) -> bool | None:
 
 
 _ED = Family("graph", planted="ed", weighted="vertex", sizes=(4, 14))
-_ED_HYPERGRAPHS = Family("hypergraph", planted="ed", weighted="vertex", sizes=(4, 14))
+_ED_HYPERGRAPHS = Family("hypergraph", planted="ed", weighted="vertex", sizes=(6, 20))
 _EED_GRAPHS = Family("graph", planted="eed", weighted="edge", sizes=(4, 8))
 _EED_HYPERGRAPHS = Family("hypergraph", planted="eed", weighted="edge", sizes=(4, 12))
 

@@ -1,5 +1,7 @@
 """Section 6: results for hypergraphs."""
 
+from typing import Any
+
 from ...problems import MaxWeightIndependentSet
 from ...reductions import (
     ed_to_acyclic_ed,
@@ -30,6 +32,8 @@ def _covers(name: str, largest: int) -> Family:
 
 
 _CHORDAL = Family("chordal", planted="ed", weighted="vertex", sizes=(4, 16))
+# Nearly all small instances of these are yes-instances, so the "no" side needs more large ones.
+_MORE_RANDOM: dict[str, Any] = {"largest": 40, "random_share": 2.5}
 _ACYCLIC = Family("alpha-acyclic", sizes=(4, 16))
 
 CLAIMS = (
@@ -43,7 +47,7 @@ CLAIMS = (
         "corollary-11",
         "ED is polynomial on hypertrees",
         (
-            solved_by("ed-hypertree", "ed-hypertree-chain"),
+            solved_by("ed-hypertree", "ed-hypertree-chain", **_MORE_RANDOM),
             reduction_part(Family("hypertree", "ed", "vertex", (4, 14)), ed_to_graph_ed),
         ),
     ),
@@ -56,7 +60,7 @@ CLAIMS = (
     Claim(
         "corollary-13",
         "EED is polynomial on α-acyclic hypergraphs",
-        (solved_by("eed-alpha-acyclic", "eed-alpha-acyclic-chain"),),
+        (solved_by("eed-alpha-acyclic", "eed-alpha-acyclic-chain", **_MORE_RANDOM),),
     ),
     Claim(
         "theorem-7",

@@ -45,9 +45,13 @@ def _conformal(hypergraph: Hypergraph) -> bool:
 
 
 def _has_maximum_neighbourhood_ordering(graph: Graph) -> bool:
+    """Greedy removal is safe, except of a vertex such as a wheel's hub that is only its own."""
     near, left = closed_neighbourhoods(graph), set(range(graph.n))
     while left:
-        v = next((v for v in left if maximum_neighbours(near, v, left)), None)
+        v = next(
+            (v for v in left if near[v] & left == {v} or maximum_neighbours(near, v, left) - {v}),
+            None,
+        )
         if v is None:
             return False
         left.remove(v)
