@@ -8,6 +8,7 @@ from effdom.reductions.size import M, N, SizeBound
 from effdom.solvers import dually_chordal
 from effdom.verification import CLAIMS, Claim, Family, Part
 from effdom.verification.reduction_check import keeps_its_promises
+from effdom.verification.referee import Referee
 
 
 @pytest.mark.parametrize("name", CLAIMS)
@@ -42,3 +43,12 @@ def _never_lifts(problem):
 def test_a_broken_promise_is_found(reduction, reason):
     claim = Claim("broken", "", (Part(Family(), keeps_its_promises(reduction)),), oracles=("sat",))
     assert reason in effdom.verify(claim, random=0).counterexample.reason
+
+
+def test_a_remembered_answer_comes_under_the_new_labels_and_weights():
+    referee = Referee(["sat"])
+    assert referee.solve(effdom.EfficientDomination([(1, 2), (2, 3)])).solution == {2}
+    assert referee.solve(effdom.EfficientDomination([("a", "b"), ("b", "c")])).solution == {"b"}
+    for weights, heaviest in ([1, 2], 1), ([2, 1], 0):
+        problem = effdom.MaxWeightIndependentSet([(0, 1)], weights)
+        assert referee.solve(problem).solution == {heaviest}

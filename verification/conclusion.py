@@ -69,7 +69,7 @@ def smallest(
         return instance in seen
 
     passed = settings.limit_for(part) or -1
-    limit = min(ATLAS_VERTICES, default_limit(part) + 1)
+    limit = min(ATLAS_VERTICES, default_limit(part) + 2)  # A failure is worth more time.
     small = shrink(found.instance, part.family, fails, passed=passed, limit=limit, seconds=seconds)
     return replace(seen.get(small, found), first_found=found.instance)
 

@@ -155,8 +155,7 @@ class _Functions:
 
     def _target(self, built: Any) -> Problem:
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("error", EffdomWarning)
+            with warnings.catch_warnings(action="error", category=EffdomWarning):
                 if isinstance(built, Problem):
                     return built
                 return posed(self.target, as_instance(built))

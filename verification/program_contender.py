@@ -6,14 +6,16 @@ import shutil
 import subprocess
 import tempfile
 import time
+import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
-from ..errors import InputError
+from ..errors import EffdomWarning, InputError
 from ..formats import read, to_text
 from ..formats.registry import Format
+from ..formats.solutions import read_solution
 from ..problems import Problem
 from .claims import PremiseNotMet
 from .contenders import Attempt, Contender
@@ -37,8 +39,6 @@ class ProgramContender(Contender):
             raise InputError(f"there is no program {(self.words or [''])[0]!r} that can be run")
 
     def attempt(self, problem: Problem) -> Attempt:
-        from ..formats.solutions import read_solution
-
         with tempfile.TemporaryDirectory(prefix="effdom-", ignore_cleanup_errors=True) as folder:
             file = Path(folder, "instance" + "".join(self.format.endings[:1]))
             problem = self._written(problem, file)
@@ -60,8 +60,9 @@ class ProgramContender(Contender):
         """The problem as the file states it, so that the program is judged on what it was told."""
         try:
             file.write_bytes(to_text(problem.instance, self.format.name, drop="labels").encode())
-            return posed(type(problem), read(file, self.format.name))
-        except InputError:  # Such as an isolated vertex in an edge list.
+            with warnings.catch_warnings(action="error", category=EffdomWarning):
+                return posed(type(problem), read(file, self.format.name))
+        except (InputError, EffdomWarning):  # Such as an isolated vertex in an edge list.
             raise PremiseNotMet from None
 
     def _run(self, file: Path) -> tuple[int | None, str, str]:

@@ -54,9 +54,8 @@ def shrink(
 
 
 def _small_ones(family: Family, passed: int, limit: int, like: Sketch) -> Iterator[Sketch]:
-    """Small members, smallest first, in other orders and, if `like` needs them, with weights."""
+    """Small members by size, with other orders and weights, and labels if `like` needs them."""
     rng = Random(0)
-    weighted = family.weighted and (like.vertex_weights or like.edge_weights)
     for size, group in groupby(family.exhaustive(limit) if limit >= 0 else (), exhaustive_size):
         members = list(map(Sketch.of, group))
         if size > passed:
@@ -67,6 +66,7 @@ def _small_ones(family: Family, passed: int, limit: int, like: Sketch) -> Iterat
             variant = member.shuffled(rng)
             if like != like.renumbered():
                 variant = variant.with_shuffled_labels(rng)
+            weighted = family.weighted and rng.random() < 0.8
             yield Sketch.of(family.weighed(variant.built(), rng)) if weighted else variant
 
 

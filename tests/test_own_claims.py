@@ -1,0 +1,171 @@
+import shlex
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+from hypothesis import find, given
+from hypothesis import strategies as st
+
+import effdom
+from effdom.classes import CLASSES, is_member
+from effdom.verification import Claim, Family, Part, assume, strategies
+from effdom.verification.replay import from_word, to_source, to_word
+from effdom.verification.shrinking import shrink
+from effdom.verification.sketch import Sketch
+from helpers import cli, instances, json_lines
+
+CLAIMS_FILE = """
+import effdom
+
+@effdom.claim("chordal")
+def sparse(graph):
+    print("noise")
+    assert graph.number_of_edges() <= len(graph)
+
+@effdom.claim(weighted="vertex", sizes=(3, 5))
+def light(graph):
+    return all(weight < 50 for _, weight in graph.nodes(data="weight"))
+
+@effdom.claim("hypertree", premise=lambda hypergraph: hypergraph.m > 0)
+def has_edges(hypergraph):
+    return hypergraph.m > 0
+"""
+
+
+@pytest.fixture
+def claims_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "my claims.py").write_text(CLAIMS_FILE)
+    return "my claims.py"
+
+
+def test_a_file_is_verified_and_each_failure_replays(claims_file):
+    outcome = cli("verify", claims_file, "--json", "--exhaustive", 4, "--random", 40)
+    rows = json_lines(outcome)
+    assert outcome.exit_code == 1
+    assert [row["status"] for row in rows] == ["refuted", "refuted", "holds"]
+    sparse, light = (row["counterexample"] for row in rows[:2])
+    assert (sparse["n"], sparse["m"]) == (4, 5)
+    assert "number_of_edges() <= len(graph)" in sparse["reason"]
+    assert (light["n"], light["vertex_weights"]) == (1, [50])
+    for found in (sparse, light):
+        (again,) = json_lines(cli(*shlex.split(found["command"])[1:], "--json"))
+        assert (again["checked"], again["counterexample"]) == (1, found)
+        names = {"effdom": effdom}
+        exec(found["test"], names)
+        with pytest.raises(AssertionError):
+            names["test_counterexample"]()
+    assert json_lines(cli(*shlex.split(rows[2]["command"])[1:], "--json")) == rows[2:]
+
+
+def test_pytest_collects_claims(claims_file):
+    words = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", claims_file]
+    done = subprocess.run(words, capture_output=True, text=True)
+    assert "2 failed, 1 passed" in done.stdout
+    assert "--replay" in done.stdout
+
+
+def test_the_report_is_written(claims_file, tmp_path):
+    assert cli("verify", f"{claims_file}:sparse", "--report", "out.html").exit_code == 1
+    assert "sparse" in (tmp_path / "out.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("x = 1", "no claim or reduction"),
+        ("def f(:", "SyntaxError"),
+        ("\nimport sys; sys.exit(0)", "SystemExit: 0 (bad.py, line 2)"),
+        ("import effdom\nc = effdom.claim('planar')", "unknown class 'planar'"),
+        ("import effdom\nc = effdom.claim(lambda g: len(g))", "it returned 0"),
+        (
+            "import effdom\n@effdom.claim(expected='refuted')\ndef c(g):\n    return g[7]",
+            "KeyError: 7 (bad.py, line 4)",
+        ),
+    ],
+)
+def test_a_broken_file_is_an_error_and_no_refutation(tmp_path, text, message):
+    (tmp_path / "bad.py").write_text(text)
+    outcome = cli("verify", tmp_path / "bad.py")
+    assert outcome.exit_code == 2
+    assert message in outcome.stderr
+
+
+def test_a_claim_that_meets_nothing_fails_as_a_test():
+    vacuous = effdom.claim(lambda graph: assume(False))
+    verdict = effdom.verify(vacuous, exhaustive=2, random=3)
+    assert (bool(verdict), verdict.checked, verdict.premise_met) == (False, 7, 0)
+    with pytest.raises(AssertionError, match="inconclusive"):
+        vacuous(exhaustive=2, random=3)
+
+
+def test_yes_and_no_instances_are_counted():
+    verdict = effdom.verify(effdom.claim(planted="ed")(lambda g: True), exhaustive=4, random=0)
+    assert (verdict.yes, verdict.no) == (18, 1)  # Only the 4-cycle has no solution.
+
+
+def test_a_family_without_a_recogniser_keeps_its_models():
+    family = Family("paths", generator=lambda n, rng: (nx.path_graph(n), n), sizes=(3, 9))
+    knows_its_size = effdom.claim(family)(lambda graph, n: len(graph) == n)
+    assert effdom.verify(knows_its_size, exhaustive=5, random=9).checked == 9
+    assert effdom.verify(knows_its_size, input=[nx.path_graph(3)]).status == "inconclusive"
+    found = effdom.verify(effdom.claim(family)(lambda graph: len(graph) < 9)).counterexample
+    assert found.instance.m == 8
+
+
+def test_a_costly_part_gets_fewer_instances_unless_they_are_asked_for():
+    part = Part(Family(), lambda *_: None, exhaustive_limit=3, random_share=0.1)
+    claim = Claim("costly", "", (part,))
+    assert effdom.verify(claim).checked == 8 + 20
+    assert effdom.verify(claim, exhaustive=4, random=0).checked == 19
+
+
+def test_shrinking_stays_in_the_class_and_ends_at_a_minimum():
+    def fails(graph):
+        return max(graph.adjacency.sizes, default=0) >= 9 and graph.m >= graph.n
+
+    family = Family("bipartite")
+    small = shrink(effdom.Graph(nx.complete_bipartite_graph(12, 14)), family, fails)
+    assert (small.n, small.m, family.contains(small), fails(small)) == (11, 11, True, True)
+
+
+def test_shrinking_thins_hyperedges_and_their_weights():
+    def fails(hypergraph):
+        pairs = zip(hypergraph.members.sizes, hypergraph.edge_weights or (), strict=False)
+        return any(size >= 9 and weight < 0 for size, weight in pairs)
+
+    large = effdom.Hypergraph({"a": ["abc"], "b": range(20), "c": [1]}, secondary=[3])
+    small = shrink(large.with_weights(edges=[5, -80, 2.5]), Family("hypergraph"), fails)
+    assert small == effdom.Hypergraph([range(9)]).with_weights(edges=[-1])
+
+
+@given(instances(), st.booleans())
+def test_an_instance_survives_each_spelling(instance, weighted):
+    if weighted:
+        instance = instance.with_weights(vertices=range(instance.n), edges=range(instance.m))
+    assert from_word(to_word(instance)) == instance
+    assert eval(to_source(instance)) == instance
+    assert Sketch.of(instance).built() == instance
+
+
+@pytest.mark.parametrize("name", CLASSES)
+def test_a_strategy_makes_members(name):
+    seen = []
+
+    def is_large(instance):
+        seen.append(instance)
+        return len(seen) > 25
+
+    find(strategies.members(name, max_vertices=8), is_large)
+    assert all(is_member(each, name) and each.n <= 8 for each in seen)
+    assert max(each.m for each in seen) > 3
+
+
+def test_strategies_shrink_and_refuse_the_wrong_kind():
+    graphs = strategies.graphs("bipartite", weighted="vertex")
+    square = find(graphs, lambda graph: bool(nx.cycle_basis(graph)))
+    assert len(nx.cycle_basis(square)) == 1
+    assert set(dict(square.nodes(data="weight")).values()) == {1}
+    with pytest.raises(effdom.InputError, match="no class of hypergraphs"):
+        strategies.hypergraphs("chordal")
