@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -32,6 +33,12 @@ timeout_option = click.option(
 @click.option("--count", "counting", is_flag=True, help="Count the solutions (the optimal ones).")
 @click.option("--all", "listing", is_flag=True, help="List the solutions that --count counts.")
 @weighted_option
+@click.option(
+    "--model",
+    "model_file",
+    metavar="FILE.json",
+    help="An interval-bigraph or interval-filament model of each instance.",
+)
 @click.option("--proof", is_flag=True, help='Certify every "no" and optimum, by DRAT if need be.')
 @format_option
 @json_option
@@ -44,6 +51,7 @@ def solve(
     counting: bool,
     listing: bool,
     weighted: bool,
+    model_file: str | None,
     proof: bool,
     file_format: str | None,
     as_json: bool,
@@ -62,10 +70,13 @@ def solve(
     if counting and listing:
         raise InputError("give --count or --all, not both; --all counts too")
     statuses: Counter[Status] = Counter()
-    for instance in read_all(file, file_format):
+    if file == model_file == "-":
+        raise InputError("only one of FILE and --model can be standard input")
+    models = _models(model_file) if model_file else repeat(None)
+    for instance, model in zip(read_all(file, file_format), models, strict=False):
         problem = PROBLEMS[problem_name](instance, weighted or None)
         start = time.monotonic()
-        result = dispatch.solve(problem, method, timeout, proof=proof, engine=engine)
+        result = dispatch.solve(problem, method, timeout, model=model, proof=proof, engine=engine)
         more: dict[str, Any] = {}
         if counting or listing:
             listed: list[Iterable[Any]] = []
@@ -85,6 +96,19 @@ def solve(
         counts = "".join(f", {statuses[each]:,} {each}" for each in Status if statuses[each])
         click.echo(f"{statuses.total():,} instances{counts}", err=as_json)
     sys.exit(Exit.UNDECIDED if statuses[Status.UNKNOWN] or not statuses else Exit.OK)
+
+
+def _models(path: str) -> Iterator[object]:
+    from ..classes.models import model_from_json
+    from ..formats.json_values import read_json_values
+
+    number = 0
+    for number, data in enumerate(read_json_values(path), start=1):
+        try:
+            yield model_from_json(data)
+        except InputError as error:
+            raise InputError(f"{path}, model {number}: {error}") from None
+    raise InputError(f"{path} has no model number {number + 1}; each instance needs one")
 
 
 def solution_text(solution: Iterable[Any]) -> str:

@@ -42,6 +42,8 @@ def _tightest_row(
             while word:
                 word &= word - 1
                 count += 1
+            if count >= fewest:
+                break
         steps += 1 + row_ptr[row + 1] - row_ptr[row]
         if count < fewest:
             best, fewest = row, count
@@ -151,6 +153,13 @@ def _slices(
         progress.tick()
         yield run(_resume, steps, *arrays, steps), found
         steps = min(2 * steps, _LAST_SLICE)
+
+
+def is_exact_cover(constraints: Constraints) -> bool:
+    """Whether nothing is gained, and every variable is in a row that needs exactly one."""
+    if any(constraints.gains) or constraints.at_least_one:
+        return False
+    return len(set().union(*constraints.exactly_one)) == constraints.size
 
 
 def count_covers(constraints: Constraints, progress: Progress) -> int:

@@ -1,13 +1,15 @@
 """Counting and listing solutions: all of them, or the optimal ones where there is an objective."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 
 from ..problems import Problem
 from ..problems.constraints import Constraints, constraints_of
+from . import parity
 from .components import Part, split
 from .cores import optima_by_cores
-from .covers import count_covers, covers
+from .covers import count_covers, covers, is_exact_cover
 from .progress import Progress, Solution
 from .registry import items_in
 from .search import optima_by_search
@@ -23,10 +25,7 @@ def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
         return 0
     total = 1
     for part in parts:
-        if _is_exact_cover(part.constraints):
-            total *= count_covers(part.constraints, progress)
-        else:
-            total *= sum(1 for _ in optima_by_cores(part.constraints, progress))
+        total *= _count(part.constraints, progress)
         if not total:
             break
     return total
@@ -46,16 +45,29 @@ def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterato
         yield items_in(problem, chosen)
 
 
-def _is_exact_cover(constraints: Constraints) -> bool:
-    """Whether nothing is gained, and every variable is in a row that needs exactly one."""
-    if any(constraints.gains) or constraints.at_least_one:
-        return False
-    return len(set().union(*constraints.exactly_one)) == constraints.size
+def _count(constraints: Constraints, progress: Progress) -> int:
+    if not is_exact_cover(constraints):
+        return sum(1 for _ in optima_by_cores(constraints, progress))
+    found = _by_equations(constraints, progress)
+    return count_covers(constraints, progress) if found is None else sum(1 for _ in found)
 
 
 def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:
-    lister = covers if _is_exact_cover(part.constraints) else optima_by_cores
-    return map(part.lift, lister(part.constraints, progress))
+    constraints = part.constraints
+    if is_exact_cover(constraints):
+        found = _by_equations(constraints, progress) or covers(constraints, progress)
+    else:
+        found = optima_by_cores(constraints, progress)
+    yield from map(part.lift, found)
+
+
+def _by_equations(constraints: Constraints, progress: Progress) -> Iterator[Solution] | None:
+    if parity.is_indivisible(constraints):
+        return iter(())
+    if parity.is_nearly_determined(constraints):
+        with suppress(parity.TooManySolutions):
+            return parity.covers_by_parity(constraints, progress)
+    return None
 
 
 def _product(sources: list[Iterator[Solution]]) -> Iterator[Solution]:

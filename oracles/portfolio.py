@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import logging
+import os
+import sys
+from collections.abc import Iterator
 from contextlib import closing, suppress
 from functools import partial
 from importlib import import_module
@@ -10,9 +13,10 @@ from importlib import import_module
 from ..errors import SolverError
 from ..problems import Problem
 from ..problems.constraints import Constraints, constraints_of
+from . import parity
 from .components import Part, split
 from .cores import solve_by_cores
-from .covers import first_cover
+from .covers import first_cover, is_exact_cover
 from .greedy import offer_greedy
 from .highs import Objective, solve_highs
 from .packings import best_packing
@@ -23,11 +27,13 @@ from .search import solve_search
 from .workers import Send, brief_seconds, messages
 
 # Brief tries run in this process, and only on sizes that are quick to set up.
-_SEARCH_SECONDS = 0.02
-_SEARCH_ITEMS = {"partition": 3000, "packing": 40, "cover": 16}
-_SAT_ENTRIES = 20_000
+_SEARCH_SECONDS, _PARITY_SECONDS = 0.02, 0.3
+_SEARCH_ITEMS = {"partition": 100, "packing": 40, "cover": 16}
+_SAT_ENTRIES, _COVER_ENTRIES = 20_000, 200_000
 # Branch and bound beats the others when few variables fit together.
-_DENSE_SIZE, _DENSE_SHARE = 2000, 0.08
+_DENSE_SIZE, _DENSE_SHARE = 2000, 0.11
+# With fewer cores than contenders, the last ones get about a quarter of a core.
+_OUTSIDER_NICENESS = 5
 
 
 def solve_portfolio(problem: Problem, progress: Progress) -> tuple[str, Solution | None]:
@@ -70,13 +76,13 @@ class _Task(Progress):
         return True
 
     def attempt(self, deadline: float) -> bool:
-        constraints = self.part.constraints
-        if constraints.entries > _SAT_ENTRIES:
-            return False
-        self.deadline = deadline
-        method, strategy = next(iter(_contenders(constraints).items()))
-        with suppress(OutOfTime):
-            return self._settle(method, strategy(constraints, self.within(brief_seconds())))
+        """Try what is quick to start, in this process."""
+        self.deadline, constraints = deadline, self.part.constraints
+        if parity.is_indivisible(constraints):
+            return self._settle("presolve", None)
+        for method, strategy, seconds in _brief_tries(constraints):
+            with suppress(OutOfTime, parity.TooManySolutions):
+                return self._settle(method, strategy(constraints, self.within(seconds)))
         return False
 
     def race(self, deadline: float) -> bool:
@@ -85,40 +91,65 @@ class _Task(Progress):
         for module in ("highspy", "pysat.card", "pysat.solvers"):  # Once, not in every fork.
             with suppress(ImportError):
                 import_module(module)
-        jobs = [partial(_contend, strategy, constraints) for strategy in contenders.values()]
+        jobs = [
+            partial(_contend, strategy, constraints, place)
+            for place, strategy in enumerate(contenders.values())
+        ]
         with suppress(OutOfTime), closing(messages(jobs, deadline)) as reports:
             for place, kind, content in reports:
                 method = list(contenders)[place]
                 if kind == "done":
                     return self._settle(method, content)
-                if kind == "failed":
+                if kind == "news":
+                    self.hear(content)
+                    if self.is_closed:
+                        return self._settle(method, self.best)
+                elif not isinstance(content, parity.TooManySolutions):
                     errors.append(f"{method}: {content}")
                     logging.getLogger("effdom").warning("%s dropped out: %s", method, content)
-                    continue
-                self.hear(content)
-                if self.is_closed:
-                    return self._settle(method, self.best)
             raise SolverError(f"every oracle failed; {'; '.join(errors)}")
         return False
 
 
-def _contend(strategy: Strategy, constraints: Constraints, send: Send) -> Solution | None:
+def _contend(
+    strategy: Strategy, constraints: Constraints, place: int, send: Send
+) -> Solution | None:
+    if place >= max(2, os.cpu_count() or 1) and sys.platform != "win32":
+        os.nice(_OUTSIDER_NICENESS)
     return strategy(constraints, Progress(listener=send))
 
 
+def _brief_tries(constraints: Constraints) -> Iterator[tuple[str, Strategy, float]]:
+    if is_exact_cover(constraints) and constraints.entries <= _COVER_ENTRIES:
+        yield "search", first_cover, _SEARCH_SECONDS
+    if parity.is_nearly_determined(constraints):
+        yield "parity", parity.best_by_parity, _PARITY_SECONDS
+    if constraints.entries <= _SAT_ENTRIES:
+        method, strategy = next(iter(_contenders(constraints).items()))
+        yield method, strategy, brief_seconds()
+
+
 def _contenders(constraints: Constraints) -> dict[str, Strategy]:
-    """The strategies that suit these constraints, the one for a brief try first."""
-    if not any(constraints.gains) and not constraints.at_least_one:
-        return {"sat": solve_sat, "search": first_cover, "ilp": solve_highs}
-    contenders: dict[str, Strategy] = {"sat": solve_by_cores}
+    """The strategies that suit these constraints, likeliest winner first."""
+    contenders: dict[str, Strategy]
+    if is_exact_cover(constraints):
+        contenders = {"sat": solve_sat, "search": first_cover}
+    elif _is_dense_packing(constraints):
+        contenders = {"search": _branch_and_bound, "sat": solve_by_cores}
+    else:
+        contenders = {"sat": solve_by_cores}
     if Objective(constraints).is_exact:
         contenders["ilp"] = solve_highs
-    is_packing = not constraints.exactly_one and not constraints.at_least_one
-    if is_packing and constraints.size <= _DENSE_SIZE:
-        conflicts = sum(map(int.bit_count, _excludes(constraints.at_most_one, constraints.size)))
-        if conflicts >= _DENSE_SHARE * constraints.size**2:
-            return {"search": _branch_and_bound} | contenders
+    if parity.is_nearly_determined(constraints):
+        contenders["parity"] = parity.best_by_parity
     return contenders
+
+
+def _is_dense_packing(constraints: Constraints) -> bool:
+    if constraints.exactly_one or constraints.at_least_one or constraints.size > _DENSE_SIZE:
+        return False
+    conflicts = sum(map(int.bit_count, _excludes(constraints.at_most_one, constraints.size)))
+    return conflicts >= _DENSE_SHARE * constraints.size**2
 
 
 def _excludes(rows: list[list[int]], size: int) -> list[int]:

@@ -1,5 +1,6 @@
 """Shrinking pure packing and pure covering constraints by rules that keep one optimal solution."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..problems.constraints import Constraints, rows_through
@@ -52,8 +53,17 @@ def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
         waiting.discard(v)
         return rivals
 
-    while waiting and progress.seconds_left > 0:
-        v = waiting.pop()
+    def sparsest_first() -> Iterator[int]:
+        """Crowded variables are costly to examine, and mostly gone before their turn."""
+        while waiting:
+            for v in sorted(waiting, key=lambda v: len(near[v])):
+                if progress.seconds_left <= 0:
+                    return
+                if v in waiting:
+                    waiting.remove(v)
+                    yield v
+
+    for v in sparsest_first():
         own, gain = near[v], gains[v]
         if gain <= 0:
             drop(v)

@@ -36,5 +36,5 @@ def _refutation(formula: Formula, engine: str, cases: Sequence[int] = ()) -> str
         if any(solver.solve([case]) for case in cases) or solver.solve():
             raise CheckError("the answer cannot be proved: the SAT solver contradicts it")
         steps = [step.strip() for step in solver.get_proof()]
-    end = steps.index("0") if "0" in steps else len(steps)
-    return "\n".join([*steps[:end], "0\n"])
+    # Glucose writes the empty clause after each case, where it does not yet follow.
+    return "\n".join([*(step for step in steps if step != "0"), "0\n"])

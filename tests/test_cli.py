@@ -1,8 +1,12 @@
 import json
 
+import networkx as nx
 import pytest
 
+import effdom
+from effdom.classes.models import FilamentModel
 from effdom.cli.common import PROBLEM_NAMES
+from effdom.dispatch import solving
 from effdom.problems import PROBLEMS
 from helpers import cli, json_lines
 
@@ -84,3 +88,59 @@ def test_verify_with_nothing_to_check_is_undecided():
 def test_list():
     assert "ed-to-mwis" in cli("list").stdout
     assert "lemma-2" in [row["claim"] for row in json_lines(cli("list", "claims", "--json"))]
+
+
+CYCLE = "p ds 6 6\n1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n"
+
+
+@pytest.mark.parametrize("method", ["auto", "sat", "ilp", "search"])
+def test_count(solved, method):
+    assert solved("ed", CYCLE, "--count", "--method", method)[0]["count"] == 3
+    assert solved("ed", DOUBLE_STAR, "--count", "--method", method)[0]["count"] == 0
+    assert solved("mwis", CYCLE, "--count", "--method", method)[0]["count"] == 2
+
+
+def test_all_lists_a_solution_a_line():
+    lines = cli("solve", "ed", "-", "--all", stdin=CYCLE).stdout.splitlines()
+    assert (sorted(lines[:3]), lines[-1].split()) == (
+        ["{1, 4}", "{2, 5}", "{3, 6}"],
+        ["count", "3"],
+    )
+
+
+def test_check_rejects_a_falsified_list(solved):
+    data, check = solved("mwis", CYCLE, "--all")
+    assert sorted(data["solutions"]) == [[1, 3, 5], [2, 4, 6]]
+    assert "the count is not checked" in check().stdout
+    for second in ([1, 3, 5], [1, 2, 4], [2, 4], 7):
+        assert check(solutions=[[1, 3, 5], second]).exit_code == 1
+    assert check(count=3).exit_code == check(count=0, solutions=None).exit_code == 1
+
+
+def test_a_count_that_runs_out_of_time_is_no_count():
+    board = nx.to_graph6_bytes(nx.grid_2d_graph(12, 12), header=False)
+    outcome = cli("solve", "xc", "-", "--count", "--timeout", 0.5, "--json", stdin=board)
+    (data,) = json_lines(outcome)
+    assert (outcome.exit_code, data["status"], data["count"]) == (3, "unknown", None)
+
+
+def test_out_of_time_is_status_3_with_a_bound():
+    hard = nx.to_sparse6_bytes(nx.random_regular_graph(5, 1000, seed=1), header=False)
+    outcome = cli("solve", "mwds", "-", "--timeout", 0.2, "--json", stdin=hard)
+    (data,) = json_lines(outcome)
+    assert (outcome.exit_code, data["status"], data["certified"]) == (3, "unknown", False)
+    assert data["bound"] < data["value"] == len(data["solution"])
+
+
+def test_a_model_reaches_the_algorithm(tmp_path, monkeypatch):
+    model, path, seen = FilamentModel({1: (0, 2), 2: (1, 3)}), tmp_path / "model.json", []
+    path.write_text(json.dumps(model.to_json()))
+
+    def spy(problem, given):
+        seen.append(given)
+        return effdom.solve(problem, "search")
+
+    monkeypatch.setattr(solving, "solve_polynomial", spy)
+    words = "solve", "mim", "-", "--method", "poly", "--model", path
+    assert (cli(*words, stdin="p ds 2 1\n1 2\n").exit_code, seen) == (0, [model])
+    assert "no model number 2" in cli(*words, stdin="A_\nA_\n").stderr

@@ -1,6 +1,6 @@
 import random
 from fractions import Fraction
-from itertools import islice
+from itertools import combinations, islice
 
 import networkx as nx
 import pytest
@@ -8,8 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import effdom
-from effdom.oracles import ORACLES, portfolio
+from effdom.oracles import ORACLES, parity, portfolio
 from effdom.oracles.cores import solve_by_cores
+from effdom.oracles.covers import count_covers, covers
 from effdom.oracles.highs import solve_highs
 from effdom.oracles.presolve import shrink
 from effdom.oracles.progress import Progress
@@ -117,7 +118,7 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_a_race_gives_the_right_answer(name, no_first_search, monkeypatch):
-    monkeypatch.setattr(portfolio, "_SAT_ENTRIES", -1)
+    monkeypatch.setattr(portfolio._Task, "attempt", lambda *_: False)
     for graph in (nx.cycle_graph(5), nx.cycle_graph(6)):
         problem = PROBLEMS[name](graph)
         assert_right(problem, by_portfolio(problem))
@@ -129,7 +130,10 @@ def test_the_linear_rows_of_induced_matchings(no_first_search, problem):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(constraints, "_CLIQUE_ENTRIES", -(10**9))
         assert constraints_of(problem).size == problem.instance.m + problem.instance.n
-        for result in (*(oracle.run(problem) for oracle in ORACLES.values()), by_portfolio(problem)):
+        for result in (
+            *(oracle.run(problem) for oracle in ORACLES.values()),
+            by_portfolio(problem),
+        ):
             assert_right(problem, result)
         assert_enumerates(problem)
 
@@ -149,6 +153,34 @@ def test_long_rows(method):
 def test_the_seven_cube_has_240_perfect_codes(both_speeds):
     problem = effdom.EfficientDomination(nx.hypercube_graph(7))
     assert effdom.count(problem) == len(set(map(frozenset, effdom.solutions(problem)))) == 240
+    assert count_covers(constraints_of(problem), Progress()) == 240
+
+
+@pytest.mark.parametrize("name", ["ed", "eed"])
+def test_equations_find_the_same_solutions_as_search(name):
+    counts = set()
+    for seed in range(40):
+        graph = nx.random_regular_graph(2 + seed % 2, 12 if name == "ed" else 10, seed)
+        for each in (graph, nx.gnm_random_graph(11, 10, seed)):
+            whole = constraints_of(PROBLEMS[name](each))
+            expected = sorted(map(sorted, covers(whole, Progress())))
+            assert sorted(parity.covers_by_parity(whole, Progress())) == expected
+            assert not (expected and parity.is_indivisible(whole))
+            counts.add(min(len(expected), 2))
+    assert counts == {0, 1, 2}
+
+
+def test_equations_settle_a_large_cubic_graph():
+    """A random covering graph of K4: the vertices above each of its four are a solution."""
+    rng, side = random.Random(1), 500
+    edges = [
+        ((a, i), (b, j))
+        for a, b in combinations(range(4), 2)
+        for i, j in enumerate(rng.sample(range(side), side))
+    ]
+    problem = effdom.EfficientDomination(edges)
+    assert effdom.solve(problem, timeout=20).value == side
+    assert effdom.count(problem) == 4
 
 
 def test_components_multiply_and_listing_is_lazy():

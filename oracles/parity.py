@@ -1,0 +1,113 @@
+"""Exactly-one rows as linear equations, which settle many instances that defeat any search.
+
+ED and EED have as many equations as variables, so few solutions tend to be left even modulo 2.
+Elimination is written here because NumPy and SciPy have none over that field.
+"""
+
+import heapq
+import math
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+
+from ..errors import SolverError
+from ..problems.constraints import Constraints, rows_through
+from .packings import bits
+from .progress import Progress, Solution
+
+_MOST_FREE_VARIABLES = 16
+
+
+class TooManySolutions(SolverError):  # noqa: N818
+    """Modulo 2, there are too many to try each."""
+
+
+def is_indivisible(constraints: Constraints) -> bool:
+    """Whether some k divides every variable's number of rows, but not the number of all rows."""
+    sizes = Counter(chain.from_iterable(constraints.exactly_one)).values()
+    return len(constraints.exactly_one) % (math.gcd(*sizes) or 1) != 0
+
+
+def is_nearly_determined(constraints: Constraints) -> bool:
+    few_free = constraints.size <= len(constraints.exactly_one) + _MOST_FREE_VARIABLES
+    return few_free and not (constraints.at_most_one or constraints.at_least_one)
+
+
+def covers_by_parity(constraints: Constraints, progress: Progress) -> Iterator[Solution]:
+    """Every solution of exactly-one rows, lazily; or at once `TooManySolutions`."""
+    rows, size = constraints.exactly_one, constraints.size
+    through = rows_through(rows, size)
+    values, equations, seeds = _in_terms_of_seeds(rows, through, progress)
+    directions = _solved(equations, seeds, progress)
+    if directions is None:
+        return iter(())
+    chosen, *flips = (
+        sum(1 << v for v in range(size) if (values[v] & direction).bit_count() & 1)
+        for direction in directions
+    )
+    return _exact_among(chosen, flips, through, len(rows), progress)
+
+
+def _exact_among(
+    chosen: int, flips: list[int], through: list[list[int]], row_count: int, progress: Progress
+) -> Iterator[Solution]:
+    """Each row holds an odd number, so each holds one exactly if they add up to no more."""
+    by_size: Counter[int] = Counter()
+    for v, places in enumerate(through):
+        by_size[len(places)] |= 1 << v
+    for step in range(1 << len(flips)):
+        progress.tick()
+        if step:
+            chosen ^= flips[next(bits(step))]
+        if sum(k * (chosen & mask).bit_count() for k, mask in by_size.items()) == row_count:
+            yield list(bits(chosen))
+
+
+def best_by_parity(constraints: Constraints, progress: Progress) -> Solution | None:
+    return max(covers_by_parity(constraints, progress), key=constraints.gain, default=None)
+
+
+def _in_terms_of_seeds(
+    rows: list[list[int]], through: list[list[int]], progress: Progress
+) -> tuple[list[int], list[int], int]:
+    """Each variable as a sum of a few *seeds*, the equations left on those, and how many they are.
+
+    A sum is a bit set, in which bit 0 is the constant 1. A row with one unknown defines it; where
+    there is no such row, an unknown of the shortest becomes a seed. So the dense part is small.
+    """
+    values, sums, seeds = [0] * len(through), [1] * len(rows), 0
+    unknown = [set(row) for row in rows]
+    shortest = [(len(row), place) for place, row in enumerate(rows)]
+    heapq.heapify(shortest)
+    while shortest:
+        length, place = heapq.heappop(shortest)
+        if length != len(unknown[place]) or not length:
+            continue
+        progress.tick()
+        v = min(unknown[place])
+        seeds += length > 1
+        values[v] = value = sums[place] if length == 1 else 1 << seeds
+        for other in through[v]:
+            sums[other] ^= value
+            unknown[other].remove(v)
+            heapq.heappush(shortest, (len(unknown[other]), other))
+    return values, list(filter(None, sums)), seeds
+
+
+def _solved(equations: list[int], seeds: int, progress: Progress) -> list[int] | None:
+    """One solution, with bit 0 set, then a basis of the differences; None if there is none."""
+    pivots: dict[int, int] = {}
+    for equation in equations:
+        progress.tick()
+        while (top := equation.bit_length() - 1) in pivots:
+            equation ^= pivots[top]
+        if top == 0:
+            return None
+        if equation:
+            pivots[top] = equation
+    directions = [1 << seed for seed in range(seeds + 1) if seed not in pivots]
+    if len(directions) > _MOST_FREE_VARIABLES + 1:
+        raise TooManySolutions("too many solutions modulo 2")
+    for top, equation in sorted(pivots.items()):
+        directions = [each | ((each & equation).bit_count() & 1) << top for each in directions]
+    return directions
