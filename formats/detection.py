@@ -53,12 +53,14 @@ def detect(text: str, ending: str) -> str:
             raise InputError(f"line {line_number(opening, match.end())}: the file is {what}")
     if ending == ".hgr":
         return "hmetis"
-    if named and named not in ("csv", "tsv"):
+    if named and named not in ("csv", "tsv", "edgelist"):
         return named
+    if re.fullmatch(r"\s*:?[?-~]+\s*", text):
+        return "graph6"  # One word fits nothing else, and this reader can say what is wrong.
     first = next((line for _, line, _ in numbered_lines(opening) if line[0] != "#"), "")
-    if first.startswith("|") or " | " in first or _has_dlx_comments(opening):
+    if not named and (first.startswith("|") or " | " in first or _has_dlx_comments(opening)):
         return "dlx"
-    return format_by_shape(text)
+    return format_by_shape(text, is_named_edge_list=named == "edgelist")
 
 
 def _format_by_marks(text: str, named: str | None) -> str | None:
@@ -76,7 +78,8 @@ def _format_by_marks(text: str, named: str | None) -> str | None:
     if header := find_header(text):
         if header.kind in dimacs.KINDS:
             return "dimacs"
-        if header.kind in (*GRAPH_KINDS, "hs", "htd") and len(header.words) > 2:
+        is_known = header.kind in (*GRAPH_KINDS, "hs", "htd") and len(header.words) > 2
+        if is_known or re.fullmatch(r"p (?!w?cnf)[a-z]{2,}( [0-9]+){2,}", " ".join(header.words)):
             return "pace"
     lines = (line for _, line, _ in numbered_lines(opening) if not line.startswith(("%", "//")))
     first = hyperbench.EDGE.match("\n".join(islice(lines, _LINES_JUDGED)))

@@ -31,8 +31,8 @@ Edges = tuple[Sequence[Hashable], Array, list[Any] | None]
 def read_edge_list(text: str, separator: str | None = None) -> Graph:
     table = Table(text, separator)
     columns = find_columns(table)
-    _warn_of_guesses(table, columns)
     vertices, ends, weights = _integer_edges(table, columns) or _worded_edges(table, columns)
+    _warn_of_guesses(table, columns, ends)
     listed = len(ends) // 2
     remarks = [*table.remarks, "", ""]
     directed = any(remark.lower().startswith("directed") for remark in remarks)
@@ -49,21 +49,33 @@ def read_edge_list(text: str, separator: str | None = None) -> Graph:
             require_count(int(snap[2]), listed, "edge", line_number(text, text.find(snap[0])))
         if len(vertices) < int(snap[1]):
             warn(f"the header counts {snap[1]} vertices, but only {len(vertices)} lie on an edge")
-    return simple_graph(vertices, ends[::2], ends[1::2], weights, directed=listed * directed)
+    arcs = listed if directed else _count_arcs(table, columns)
+    return simple_graph(vertices, ends[::2], ends[1::2], weights, directed=arcs)
 
 
-def _warn_of_guesses(table: Table, columns: Columns) -> None:
+def _warn_of_guesses(table: Table, columns: Columns, ends: Array) -> None:
     if columns.is_guess or (columns.skipped and not columns.names):
         row = table.sample[columns.skipped - 1]
         warn(f"took line {row.line}, {quoted(row.raw)}, for a heading and not for an edge")
-    elif not columns.names and table.separator != " " and len(table.sample) > 3:
-        first, *rest = table.sample
-        labels = {cell for row in rest for cell in row.cells}
-        if labels.isdisjoint(first.cells) and not any(map(INTEGER.fullmatch, first.cells)):
-            warn(
-                f"took line {first.line}, {quoted(first.raw)}, for an edge; "
-                "if it is a header, name its columns source and target"
-            )
+    if columns.names or len(ends) < 6:
+        return
+    first = table.sample[columns.skipped]
+    # A header read as an edge stands apart from a graph whose other edges meet.
+    is_text = not any(map(looks_like_weight, first.cells))
+    if is_text and (degrees := np.bincount(ends)).max() > 1 and degrees[ends[:2]].max() == 1:
+        warn(
+            f"took line {first.line}, {quoted(first.raw)}, for an edge; "
+            "if it is a header, name its columns source and target"
+        )
+
+
+def _count_arcs(table: Table, columns: Columns) -> int:
+    """Gephi marks directed edges in a column named Type."""
+    names = [name.lower() for name in columns.names]
+    if "type" not in names:
+        return 0
+    cells = (row.cells[names.index("type") :][:1] for row in table.rows())
+    return sum(cell in (["Directed"], ["directed"]) for cell in cells)
 
 
 def _integer_edges(table: Table, columns: Columns) -> Edges | None:
@@ -87,10 +99,8 @@ def _integer_edges(table: Table, columns: Columns) -> Edges | None:
     if columns.weight is not None and columns.weight < width:
         weights = values[:, columns.weight].tolist()
     _warn_of_unread(columns, rows[0].cells, weights is not None)
-    ends = values.ravel() if width == 2 and columns.source == 0 else None
-    if ends is None:
-        ends = values[:, [columns.source, columns.target]].ravel()
-    return *_numbered(ends), weights
+    ends = values if width == 2 else values[:, [columns.source, columns.target]]
+    return *_numbered(ends.ravel()), weights
 
 
 def _numbered(ends: Array) -> tuple[Sequence[Hashable], Array]:
@@ -118,9 +128,11 @@ def _worded_edges(table: Table, columns: Columns) -> Edges:
             place = None
     width = len((header or first).cells)
     numbering, ends, cells, lines = Numbering(), array("i"), [], []
+    tagged = 0
     for row in islice(table.rows(), columns.skipped, None):
         if header and row.raw == header.raw:  # Files that were joined repeat their header.
             continue
+        tagged += row.raw[0] in COMMENTS and not table.has_hashtags
         found = row.cells + [""] * (width + 2 - len(row.cells))
         if row.name or not (found[columns.source] and found[columns.target]):
             raise InputError(f"line {row.line}: expected two vertices but found {quoted(row.raw)}")
@@ -134,6 +146,8 @@ def _worded_edges(table: Table, columns: Columns) -> Edges:
         if place is not None:
             cells.append(found[place])
             lines.append(row.line)
+    if tagged:
+        warn(f"read {counted(tagged, 'line')} like `#a` as data; a comment has a space after the #")
     weights = column_weights(cells, lines, table.separator)
     if 0 < weights.count(None) < len(weights):
         warn(f"gave weight 1 to {counted(weights.count(None), 'edge')} without one")

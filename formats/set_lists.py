@@ -12,12 +12,18 @@ from .words import INTEGER, label
 
 HYPEREDGES_REMARK = "one hyperedge a line"
 ADJACENCY_REMARK = "each vertex, then its neighbours"
+_INCIDENCE_HEADER = re.compile(
+    r"(?:(?:hyper)?edge|set)s?(?:[ _]?id)? (?:node|vertex|vertice|element|item)s?(?:[ _]?id)?",
+    re.IGNORECASE,
+)
 NAME = re.compile(r"-?\w[\w.+#'-]*")
 
 
 def read_hyperedges(text: str) -> Hypergraph:
     table = Table(text)
     rows = list(table.rows())
+    if lists_incidences(table):
+        return _from_incidences(rows[1:])
     if HYPEREDGES_REMARK not in table.remarks and has_title(rows):
         warn(f"took line {rows[0].line}, {quoted(rows[0].raw)}, for a title and not for an edge")
         del rows[0]
@@ -29,6 +35,24 @@ def read_hyperedges(text: str) -> Hypergraph:
             raise InputError(f"line {row.line}: line {names[row.name]} has the same name")
     edges = [list(filter(None, row.cells)) for row in rows]
     return worded_hypergraph(edges, map(label, names) if names else None)
+
+
+def lists_incidences(table: Table) -> bool:
+    """Whether a header such as `edge,node` announces one membership a line."""
+    if not table.sample or HYPEREDGES_REMARK in table.remarks:
+        return False
+    return bool(_INCIDENCE_HEADER.fullmatch(" ".join(table.sample[0].cells)))
+
+
+def _from_incidences(rows: list[Row]) -> Hypergraph:
+    edges: dict[str, list[str]] = {}
+    for row in rows:
+        if len(row.cells) != 2 or not row.cells[0]:
+            raise InputError(
+                f"line {row.line}: expected an edge and a vertex but found {quoted(row.raw)}"
+            )
+        edges.setdefault(row.cells[0], []).append(row.cells[1])
+    return worded_hypergraph(list(edges.values()), map(label, edges))
 
 
 def has_title(rows: list[Row]) -> bool:

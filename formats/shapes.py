@@ -9,7 +9,7 @@ from .columns import find_columns, is_attributes, looks_like_weight
 from .edge_lists import KONECT, SNAP
 from .metis import CODES
 from .registry import FORMATS
-from .set_lists import ADJACENCY_REMARK, HYPEREDGES_REMARK, has_title
+from .set_lists import ADJACENCY_REMARK, HYPEREDGES_REMARK, has_title, lists_incidences
 from .table import SAMPLE, Table
 from .words import is_count
 
@@ -19,9 +19,9 @@ Cells = list[list[str]]
 _MANY_LINES = 20
 
 
-def format_by_shape(text: str) -> str:
+def format_by_shape(text: str, is_named_edge_list: bool) -> str:
     table = Table(text)
-    if HYPEREDGES_REMARK in table.remarks:
+    if HYPEREDGES_REMARK in table.remarks or lists_incidences(table):
         return "hyperedges"
     if ADJACENCY_REMARK in table.remarks:
         return "adjlist"
@@ -30,6 +30,12 @@ def format_by_shape(text: str) -> str:
         return "edgelist"
     if columns.names and (not columns.is_guess or columns.weight is not None):
         return "edgelist"
+    if is_named_edge_list:
+        cells = [row.cells for row in table.sample]
+        is_sized = bool(cells) and "sized-edgelist" in _headed_formats(table, cells)
+        return (
+            _only(["edgelist", "sized-edgelist"], table.sample[0].line) if is_sized else "edgelist"
+        )
     if not table.sample:
         raise InputError("the file holds nothing but comments")
     line = table.sample[0].line

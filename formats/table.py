@@ -52,7 +52,9 @@ class Table:
         self._cell = re.compile(
             rf"[^\S{between}]*+((?:{_QUOTED}|{_GROUPED})(?= *(?:{between}|\Z))|[^{between}]*) *"
         )
-        self._has_hashtags = any(re.fullmatch(r"\S+\s+#\S+(\s.*)?", line) for line in lines)
+        second = re.compile(rf"#?\w[^\s{between}]*+[\s{between}]++#\w")
+        opening_lines = islice(numbered_lines(text), SAMPLE)
+        self.has_hashtags = any(second.match(line) for _, line, _ in opening_lines)
         self.sample = list(islice(self.rows(), SAMPLE))
 
     def rows(self) -> Iterator[Row]:
@@ -77,11 +79,10 @@ class Table:
 
     def _is_tagged_row(self, line: str, width: int | None) -> bool:
         """Whether a line such as `#python,#numpy` is data, not a comment."""
-        if not line[1:2].isalpha() or line[0] not in COMMENTS:
-            return False
-        if self.separator == " ":
-            return self._has_hashtags
-        return len(self._cells(line) or ()) == width
+        if self.has_hashtags and line[0] == "#":
+            return line[1:2].isalnum()
+        is_word = line[0] in COMMENTS and line[1:2].isalpha()
+        return is_word and self.separator != " " and len(self._cells(line) or ()) == width
 
     def _named(self, line: str) -> tuple[str | None, str]:
         match = _NAMED.fullmatch(line) if self.has_names else None

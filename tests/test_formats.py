@@ -130,7 +130,7 @@ def test_a_damaged_file_is_read_or_refused(tmp_path, format):
         *(b"%c" % c for c in b'\0",#[({:|~ '),
     ]
     damaged = [original[:end] for end in range(0, len(original), 1 + len(original) // 60)]
-    for _ in range(int(os.environ.get("EFFDOM_TEST_MUTATIONS", 100))):
+    for _ in range(100):
         data = bytearray(original)
         for _ in range(chance.randint(1, 3)):
             start = chance.randrange(len(data) + 1)

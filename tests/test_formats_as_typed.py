@@ -67,7 +67,9 @@ def spelled(instance):
         ("protein1 protein2\nTP53 MDM2\n", "MDM2-TP53"),
         ('"New York" Boston\n“São Paulo” Boston\n', "Boston-New York Boston-São Paulo"),
         ("New York\tBoston\nBoston\tSan Jose\n", "Boston-New York Boston-San Jose"),
-        ("source,target\n\"Smith, J\" , O'Neil\n#tag,O'Neil\n", "#tag-O'Neil O'Neil-Smith, J"),
+        ('source,target\n"Smith, J" , O\'Neil\n', "O'Neil-Smith, J"),
+        ("source,target\n#1,#2\n# a comment\n#2,#3\n", "#1-#2 #2-#3"),
+        ("Edge,Node\ne,1\ne,2\nf,2\n", "{1,2} {2}"),
         ("#a #b\n#b c\nc #d\n", "#a-#b #b-c #d-c"),
         ("(0, 0) (0, 1) {}\n", "(0, 0)-(0, 1)"),
         ("a;b;1,5\nb;c;1.234,5\n", "a-b=3/2 b-c=2469/2"),
@@ -127,6 +129,9 @@ def test_encodings_and_line_ends(load, encoding, line_end):
         (b"a Zo\xeb\nZo\xc3\xab b\n", "Zoë-a Zoë-b", "Windows-1252"),
         ("My sets\n1 2 3 4\n4 5\n6\n", "{1,2,3,4} {4,5} {6}", "for a title"),
         ("p hs 2 2\n\n1 2\n", "{} {1,2}", "1 blank line as empty"),
+        ("My graph\na b\nb c\n", "My-graph a-b b-c", "if it is a header"),
+        ("source,target\n#tag,b\n", "#tag-b", "as data"),
+        ("Source,Target,Type\n1,2,Directed\n2,3,Undirected\n", PATH, "1 directed edge"),
         ("R(a),\nR(b).", "{a} {b}", "1 repeated edge name"),
         ("R(a),\nS(b)", "{a} {b}", "may be cut off"),
     ],
@@ -169,6 +174,9 @@ def test_a_file_with_two_meanings_needs_its_format_named(load, text, readings):
         ("a.s6", ":Bw?\n", "beyond its 3"),
         ("a", "A_\nA_\n", "several instances"),
         ("a", "", "empty"),
+        ("a", "IsP@OkWH\n", "line 1: graph6 for 10 vertices has 9 characters"),
+        ("a", "p max 3 1\n1 2\n", "line 1: `p max` is not"),
+        ("a.edges", "4 2\n0 1\n2 3\n", "sized-edgelist.*--format"),
         ("a", "p ds 2 1\nc\n1 3\n", "line 3: vertex 3 is not between 1 and 2"),
         ("a", "p ds 2 1\n0 1\n", "line 2: vertex 0"),
         ("a", "p ds 2 1\n1 4294967298\n", "vertex 4294967298"),
@@ -230,3 +238,19 @@ def test_vertex_weights_are_exact(load):
     graph, said = load("p edge 3 0\nn 1 1.2e+21\nn 2 0.1\n")
     assert graph.vertex_weights == (12 * 10**20, Fraction(1, 10), 1)
     assert said == ["gave weight 1 to 1 vertex without an `n` line"]
+
+
+def test_metis_with_sizes_and_several_weights_a_vertex(load):
+    graph, said = load("3 1 110 2\n9 4 5 2\n9 6 7 1\n9 8 9\n")
+    assert (spelled(graph), graph.vertex_weights) == ("1-2", (4, 6, 8))
+    assert said == ["kept the first of each vertex's 2 weights"]
+
+
+def test_graphml_default_weights_and_declared_encoding(load):
+    text = (
+        '<?xml version="1.0" encoding="windows-1251"?><graphml>'
+        '<key id="k" for="node" attr.name="Weight"><default>5</default></key><graph>'
+        '<node id="Ян"/><node id="b"><data key="k"> 0.5 </data></node></graph></graphml>'
+    )
+    graph, said = load(text.encode("cp1251"))
+    assert (list(graph.vertices), graph.vertex_weights, said) == (["Ян", "b"], (5, 0.5), [])
