@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..problems import Problem, Result
+from ..problems import Problem, Result, Status
 from ..reductions import Step
 from ..reductions.reduction import Stage
 from ..structures import Graph
@@ -87,7 +87,8 @@ def _solutions(step: Step, answer: Result | Iterable[Any] | None) -> tuple[list[
     solution = answer.solution if isinstance(answer, Result) else answer
     if solution is None:
         side = "target" if owner == step.target else "source"
-        return chosen, f" The {side} has no known solution."
+        settled = isinstance(answer, Result) and answer.status == Status.INFEASIBLE
+        return chosen, f" The {side} has no {'solution' if settled else 'known solution'}."
     if owner == step.target:
         solution = step.target.selection(solution)
         for k in range(len(singles), -1, -1):
@@ -131,7 +132,8 @@ def _columns(
 def _target_scene(look: Look, stage: Stage, points: Array | None, options: Options) -> Scene:
     blocks = stage.construction.blocks
     if isinstance(look.instance, Graph):
-        if points is None and len(blocks) > 1 and blocks[0].role and has_blocks(stage):
+        has_roles = len(blocks) > 1 and blocks[0].role and has_blocks(stage)
+        if points is None and has_roles and look.instance.n:
             starts = accumulate((len(block.origins) for block in blocks), initial=0)
             rows = starmap(range, pairwise(starts))
             return role_scene(look, list(zip((b.role for b in blocks), rows, strict=True)))

@@ -1,0 +1,142 @@
+"""`effdom draw`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .common import PROBLEM_NAMES, echo_json, format_option, json_option
+
+if TYPE_CHECKING:
+    from ..structures import Instance
+    from ..views import Picture, Trace
+
+_TRACES: dict[str, tuple[str, Any]] = {
+    "algorithm-1": ("mwis", "corrected"),
+    "algorithm-2": ("ed", "corrected"),
+    "algorithm-2-as-printed": ("ed", "printed"),
+    "algorithm-2-both": ("ed", "both"),
+}
+
+
+@click.command()
+@click.argument("file", required=False)
+@click.option("-o", "--output", metavar="OUT", help="A .svg, .png, .pdf or .tex (TikZ) file.")
+@click.option("--solve", "problem_name", type=click.Choice(PROBLEM_NAMES), help="Show the answer.")
+@click.option("--reduce", "names", metavar="NAME[,NAME]...", help="Show source and target.")
+@click.option("--class", "class_name", metavar="NAME", help="Show why it is in a class, or not.")
+@click.option(
+    "--trace",
+    "algorithm",
+    type=click.Choice(list(_TRACES)),
+    help="Show every step. OUT may be .html; without OUT, print tables.",
+)
+@click.option("--map", "as_map", is_flag=True, help="Show all reductions. Takes no FILE.")
+@click.option("--weighted", is_flag=True, help="Use the file's weights for ed, eed, mim and xc.")
+@click.option(
+    "--timeout", type=click.FloatRange(0, min_open=True), metavar="S", help="For --solve."
+)
+@click.option(
+    "--certificate/--no-certificate",
+    default=None,
+    help="Show the dual certificate; by default only for a no.",
+)
+@click.option(
+    "--hyperedges",
+    type=click.Choice(["auto", "regions", "incidence"]),
+    help="How to draw a hypergraph.",
+)
+@click.option("--bare", is_flag=True, default=None, help="Leave out title, key and caption.")
+@click.option("--limit", type=click.IntRange(0), metavar="N", help="Summarise beyond N vertices.")
+@format_option
+@json_option
+def draw(
+    file: str | None,
+    output: str | None,
+    problem_name: str | None,
+    names: str | None,
+    class_name: str | None,
+    algorithm: str | None,
+    as_map: bool,
+    weighted: bool,
+    timeout: float | None,
+    file_format: str | None,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Draw the graph or hypergraph in FILE ("-" is standard input)."""
+    if sum(map(bool, [problem_name or names, class_name, algorithm, as_map])) > 1:
+        raise click.UsageError(
+            "of --solve, --reduce, --class, --trace and --map, only the first two go together"
+        )
+    given = {name: value for name, value in options.items() if value is not None}
+    if algorithm and given:
+        raise click.UsageError(f"--{next(iter(given))} does not go with --trace")
+    if as_map == (file is not None):
+        raise click.UsageError("give either FILE or --map")
+    if output is None and (as_json or not algorithm):
+        raise click.UsageError("name the picture with -o, for example -o out.svg")
+
+    from .. import views
+    from ..formats import read
+    from ..reductions import REDUCTIONS
+
+    if file is None:
+        things: list[Any] = [REDUCTIONS]
+    elif algorithm:
+        trace = _trace(read(file, file_format), algorithm, weighted)
+        if output is None:
+            click.echo(trace)
+        else:
+            _save(trace, output, as_json)
+        return
+    else:
+        instance = read(file, file_format)
+        things = _things(instance, problem_name, names, class_name, weighted, timeout)
+    _save(views.draw(*things, **given), str(output), as_json)
+
+
+def _things(
+    instance: Instance,
+    problem_name: str | None,
+    names: str | None,
+    class_name: str | None,
+    weighted: bool,
+    timeout: float | None,
+) -> list[Any]:
+    """The arguments of `effdom.draw`."""
+    from ..classes import recognise
+    from ..dispatch import solve
+    from ..problems import PROBLEMS
+    from ..reductions import chain
+
+    if class_name:
+        return [recognise(instance, class_name)]
+    if names:
+        reduction = chain(names)
+        if problem_name not in (None, reduction.source.name):
+            raise click.UsageError(
+                f"{names} starts from {reduction.source.name}, not {problem_name}"
+            )
+        step = reduction.apply(reduction.source(instance, weighted or None))
+        return [step, solve(step.source, timeout=timeout) if problem_name else None]
+    if problem_name:
+        return [solve(PROBLEMS[problem_name](instance, weighted or None), timeout=timeout)]
+    return [instance]
+
+
+def _trace(instance: Instance, algorithm: str, weighted: bool) -> Trace:
+    from ..problems import PROBLEMS
+    from ..views import trace
+
+    name, version = _TRACES[algorithm]
+    return trace(PROBLEMS[name](instance, weighted or None), version=version)
+
+
+def _save(shown: Picture | Trace, output: str, as_json: bool) -> None:
+    shown.save(output)
+    if as_json:
+        echo_json({"output": output, "title": shown.title})
+    else:
+        click.echo(f"wrote {output}: {shown.title}")
