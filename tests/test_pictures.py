@@ -2,7 +2,7 @@
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from matplotlib.path import Path
 from pictures import assert_legible, chosen, elements, nodes, numbers, texts
@@ -60,6 +60,8 @@ def test_a_graph_shows_exactly_its_edges_and_none_runs_through_a_vertex(graph):
 
 @settings(max_examples=40)
 @given(hypergraphs())
+@example(Hypergraph([[k, (k + 1) % 7, (k + 3) % 7] for k in range(7)], range(7)))  # Fano's plane.
+@example(Hypergraph([[0, 1, 2, 3, 4], [1, 2, 3, 4], [0, 1], [0, 2], [0, 3], [0, 4]], range(5)))
 def test_a_region_holds_its_own_vertices_and_no_other(hypergraph):
     picture = draw(hypergraph, hyperedges="regions", bare=True)
     assert_legible(picture)
