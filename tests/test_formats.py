@@ -18,7 +18,7 @@ from types import SimpleNamespace
 import networkx as nx
 import pytest
 import scipy.io
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 import effdom
@@ -175,6 +175,7 @@ def test_a_file_that_lost_its_last_line_is_refused(tmp_path, name):
 
 
 @given(graphs(9) | st.integers(0, 70).map(lambda n: Graph(nx.gnm_random_graph(n, n // 2, seed=n))))
+@example(Graph([(0, 1), (0, 2), (1, 2)], range(4)))  # Its padding could be read as a loop.
 @settings(max_examples=150)
 def test_graph6_and_sparse6_match_networkx(graph):
     peer = graph.to_networkx()
