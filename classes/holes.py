@@ -40,7 +40,7 @@ def hole_from_search(graph: Graph, order: Array) -> Hole:
 
 
 def long_cycle(graph: Graph, *, complement: bool = False) -> Array | None:
-    """A chordless cycle on five or more vertices, in O(m²), or one of the complement.
+    """A chordless cycle on five or more vertices, or one of the complement.
 
     Such a cycle is an induced path a-b-c-d closed through a component of what neither b nor c
     sees. Once no cycle passes through b, b is deleted; low degrees go first, as they are cheap.

@@ -20,7 +20,7 @@ def elimination_ordering(graph: Graph) -> EliminationOrdering:
 
 
 def hole_free_witness(graph: Graph) -> Witness:
-    """The witness of a subclass that is quicker to recognise, or else a search in O(m²)."""
+    """The witness of a subclass that is quicker to recognise, or else a full search."""
     quicker: list[Callable[[Graph], Witness]]
     quicker = [elimination_ordering, weak_ordering, cocomparability_ordering]
     for recogniser in quicker:

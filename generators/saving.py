@@ -17,7 +17,7 @@ def default_format(class_name: str, count: int) -> str:
     if class_name == "hypergraph" or (
         class_name in CLASSES and CLASSES[class_name].kind != "graph"
     ):
-        return "pace-hs"
+        return "hif"
     return "pace" if count == 1 else "graph6"
 
 

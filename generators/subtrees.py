@@ -9,6 +9,7 @@ from random import Random
 
 from ..structures import Graph, Hypergraph, dual, line_graph, two_section
 from .basic import DENSE_LIMIT, shuffled_hypergraph
+from .grown import grown_chordal, grown_dually_chordal
 
 Tree = list[list[int]]
 
@@ -71,10 +72,14 @@ def random_alpha_acyclic(n: int, rng: Random) -> Hypergraph:
 
 
 def random_chordal(n: int, rng: Random) -> Graph:
+    if rng.random() < 0.5:
+        return grown_chordal(n, rng)
     return line_graph(_n_subtrees(n, rng))
 
 
 def random_dually_chordal(n: int, rng: Random) -> Graph:
+    if rng.random() < 0.5:
+        return grown_dually_chordal(n, rng)
     tree = random_tree(n, rng)
     links = [[u, v] for u in range(n) for v in tree[u] if u < v] if rng.random() < 0.8 else []
     subtrees = random_subtrees(tree, rng.randint(0, n), rng)

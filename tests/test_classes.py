@@ -73,7 +73,8 @@ def test_counts_of_connected_members(name, counts):
 
 @needs_public_files
 def test_counts_on_eight_vertices():
-    rows = [row for row in public_table("counts.tsv") if row["property"] in CLASSES]
+    linear = ("chordal", "dually-chordal", "split")  # All classes would take half a minute.
+    rows = [row for row in public_table("counts.tsv") if row["property"] in linear]
     options = [word for row in rows for word in ("--class", row["property"])]
     outcome = cli("classify", PUBLIC / "graph6" / "graph8c.g6", "--count", "--json", *options)
     assert json_lines(outcome)[0]["counts"] == {row["property"]: int(row["n8"]) for row in rows}

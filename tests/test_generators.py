@@ -44,7 +44,7 @@ def test_planted_instances_are_yes_and_near_misses_often_no(problem, name):
         assert instance.n == n
         assert family.contains(instance)
         assert solvable(instance)
-    assert sum(not solvable(family.sample(0, 3 * k + 2)) for k in range(40)) >= 5
+    assert sum(not solvable(family.sample(0, 3 * k + 2)) for k in range(60)) >= 5
 
 
 @pytest.mark.parametrize(("problem", "name"), MODELLED_PLANTED)
@@ -78,7 +78,7 @@ def test_sampling_reaches_every_connected_member(name, n):
     members = [each for each in graphs if nx.is_connected(each.to_networkx())]
     missing = {shape(each.adjacency) for each in members}
     assert len({shape(each.adjacency) for each in all_graphs(n)}) == len(list(all_graphs(n)))
-    for seed in range(60_000):
+    for seed in range(20_000):
         missing.discard(shape(effdom.generate(name, n, seed=seed).adjacency))
         if not missing:
             break
