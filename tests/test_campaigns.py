@@ -1,6 +1,8 @@
 import gzip
 import json
+import os
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -134,6 +136,22 @@ def test_dask_loses_a_worker_and_gives_the_same_totals(folder, uninterrupted, st
         pair[0].kill()
         assert rows_of(campaign) == uninterrupted
         pair[1].kill()
+
+
+def test_a_scheduler_that_does_not_answer(monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(workers, "_CONNECT_SECONDS", 0.3)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        for scheme in ("tcp", "nonsense"):
+            address = f"{scheme}://127.0.0.1:{deaf.getsockname()[1]}"
+            outcome = cli("verify", "equation-1", "--scheduler", address)
+            assert (outcome.exit_code, "no Dask scheduler" in outcome.stderr) == (2, True)
+
+
+def test_a_worker_that_dies_is_reported():
+    with pytest.raises(effdom.SolverError, match="a worker process died"):
+        effdom.verify(effdom.claim(lambda graph: os._exit(1)), exhaustive=1, random=0, jobs=2)
 
 
 def test_a_long_job_moves_to_a_pool(folder, uninterrupted, start, tmp_path, monkeypatch):

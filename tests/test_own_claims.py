@@ -52,7 +52,7 @@ def test_a_file_is_verified_and_each_failure_replays(claims_file):
     for found in (sparse, light):
         (again,) = json_lines(cli(*shlex.split(found["command"])[1:], "--json"))
         assert (again["checked"], again["counterexample"]) == (1, found)
-        names = {"effdom": effdom}
+        names = {}
         exec(found["test"], names)
         with pytest.raises(AssertionError):
             names["test_counterexample"]()
@@ -98,6 +98,11 @@ def test_a_claim_that_meets_nothing_fails_as_a_test():
     assert (bool(verdict), verdict.checked, verdict.premise_met) == (False, 7, 0)
     with pytest.raises(AssertionError, match="inconclusive"):
         vacuous(exhaustive=2, random=3)
+
+
+def test_random_instances_find_the_sun_whose_square_is_not_chordal():
+    squares = effdom.claim("chordal")(lambda graph: nx.is_chordal(nx.power(graph, 2)))
+    assert effdom.verify(squares, exhaustive=0).counterexample.instance.n == 8
 
 
 def test_yes_and_no_instances_are_counted():

@@ -15,9 +15,10 @@ from typing import Any
 
 from ..generators.exhaustive import ATLAS_VERTICES
 from .checkpoint import Checkpoint, Progress
-from .chunks import Chunk, Lines, Sampled, Small, small_instances
+from .chunks import Chunk, Lines, Sampled, Small
 from .claims import Claim, Part
 from .conclusion import conclude
+from .families import small_instances
 from .referee import Referee, forget_answers
 from .settings import Settings
 from .streams import find_geng, geng_chunks, input_chunks

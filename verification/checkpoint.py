@@ -68,7 +68,7 @@ class Checkpoint:
             data = json.loads(path.read_bytes())
             version, campaign = data["effdom_checkpoint"], dict(data["campaign"])
             progress = [
-                Progress(tuple(_tally(*each) for each in tallies), int(chunks), str(digest))
+                Progress(tuple(Tally.of(*each) for each in tallies), int(chunks), str(digest))
                 for tallies, chunks, digest in (data["progress"] if version == FORMAT else ())
             ]
         except OSError as error:
@@ -83,10 +83,6 @@ class Checkpoint:
         if [len(each.tallies) for each in progress] != [len(e.tallies) for e in self.progress]:
             raise self.mismatch("claims")
         self.progress = progress
-
-
-def _tally(checked: int, premise_met: int, yes: int, no: int, oracles: list[str]) -> Tally:
-    return Tally(int(checked), int(premise_met), int(yes), int(no), tuple(map(str, oracles)))
 
 
 def _identity(claim: Claim) -> list[Any]:

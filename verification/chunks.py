@@ -5,19 +5,12 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from ..errors import InputError
 from ..formats.graph6 import read_graph6
-from ..generators import all_graphs, all_hypergraphs
 from ..structures import Instance
-from .families import Case, Family, instance_of, kind_of
+from .families import Case, Family, instance_of, kind_of, small_instances
 from .replay import to_word
-
-
-@lru_cache(maxsize=32)
-def small_instances(kind: str, limit: int) -> list[Instance]:
-    return list(all_graphs(limit) if kind == "graph" else all_hypergraphs(limit + 1))
 
 
 @dataclass(frozen=True)

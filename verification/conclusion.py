@@ -87,7 +87,8 @@ def with_replay(
         words, setup = settings.words(), ""
         options += ["exhaustive=0", f"random={settings.random_count}", f"seed={settings.seed}"]
     call = f"{_origin(claim).call}, {', '.join(options)})"
-    test = f"def test_counterexample():\n{setup}    assert {call}.counterexample is None\n"
+    body = f"{setup}    assert {call}.counterexample is None\n"
+    test = f"import effdom\n\ndef test_counterexample():\n{body}"
     return replace(found, command=_command(claim, words), test=test)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 from typing import Any, Literal
 
@@ -33,6 +33,11 @@ def instance_of(case: Case) -> Instance:
 
 def kind_of(instance: Instance) -> str:
     return "graph" if isinstance(instance, Graph) else "hypergraph"
+
+
+@lru_cache(maxsize=32)
+def small_instances(kind: str, limit: int) -> list[Instance]:
+    return list(all_graphs(limit) if kind == "graph" else all_hypergraphs(limit + 1))
 
 
 def exhaustive_size(instance: Instance) -> int:
@@ -94,8 +99,7 @@ class Family:
 
     def exhaustive(self, limit: int) -> Iterator[Instance]:
         """The graphs with n ≤ `limit`, or the hypergraphs with n + m ≤ `limit` + 1."""
-        everything = all_graphs(limit) if self.kind == "graph" else all_hypergraphs(limit + 1)
-        return filter(self.contains, everything)
+        return filter(self.contains, small_instances(self.kind, limit))
 
     def sample(self, seed: int, index: int) -> Case:
         """Random instance number `index`. It depends on nothing but these two numbers."""

@@ -133,7 +133,9 @@ class _Maps:
         elif source.sense and source.value(lifted) != self.truth.value and self._is_best(solution):
             # If the maps agree on this pair, it is the target that ranks solutions wrongly.
             fault = "optimum-not-kept" if self._pushes_to_best(lifted) else "bad-lift"
-            raise self.fault(fault, f"the optimum {solution} lifts to {lifted}, which is none")
+            raise self.fault(
+                fault, f"the optimum {solution} lifts to {lifted}, which is not optimal"
+            )
 
     def check_push(self, solution: Selection, one_to_one: bool) -> None:
         source = self.step.source

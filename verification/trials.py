@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import traceback
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,6 +28,11 @@ class Tally:
     no: int = 0
     oracles: tuple[str, ...] = ()
 
+    @staticmethod
+    def of(checked: int, premise_met: int, yes: int, no: int, oracles: Iterable[str]) -> Tally:
+        """From values that only stand for these types, such as NumPy's or a file's."""
+        return Tally(int(checked), int(premise_met), int(yes), int(no), tuple(map(str, oracles)))
+
     def __add__(self, other: Tally) -> Tally:
         return Tally(
             self.checked + other.checked,
@@ -44,7 +50,8 @@ def try_chunk(claim: Claim, part: Part, chunk: Chunk, oracles: tuple[str, ...]) 
     """The counts up to the first failure, and that failure."""
     settled, cases = Tally(), chunk.cases(part.family)
     if isinstance(chunk, Lines) and part.batch and (batch := part.batch(chunk.data, oracles)):
-        settled = Tally(batch.checked, batch.premise_met, batch.yes, batch.no, batch.oracles)
+        counts = batch.checked, batch.premise_met, batch.yes, batch.no
+        settled = Tally.of(*counts, batch.oracles)
         cases = chunk.cases(part.family, batch.rerun)
     referee, checked, answers, failure = Referee(oracles), 0, [], None
     case: Case = None

@@ -19,7 +19,7 @@ def unusual(name: str, kind: str, n: int, rng: Random) -> Instance:
         left = rng.randint(1, n - 1)
         sketch = _side_by_side(GENERATORS[name](left, rng), GENERATORS[name](n - left, rng))
     elif choice == 1:
-        edges = rng.choice([_path, _cycle, _grid, _tree, _star, _cliques])(n, rng)
+        edges = rng.choice(_SHAPES)(n, rng)
         sketch = Sketch(True, tuple(range(n)), tuple(edges))
         if kind == "hypergraph":
             sketch = Sketch.of(neighbourhood_hypergraph(as_graph(sketch.built())))
@@ -63,3 +63,24 @@ def _star(n: int, rng: Random) -> Edges:
 def _cliques(n: int, rng: Random) -> Edges:
     size = rng.randint(2, 12)
     return [(u, v) for u, v in combinations(range(n), 2) if u // size == v // size]
+
+
+def _wheel(n: int, rng: Random) -> Edges:
+    return _cycle(n - 1, rng) + [(v, n - 1) for v in range(n - 1)]
+
+
+def _sun(n: int, rng: Random) -> Edges:
+    """A clique with a ray on each side, and a tail for the vertices that are left."""
+    k = rng.randint(3, n // 2) if n >= 6 else 0
+    rays: Edges = [((v + step) % k, k + v) for v in range(k) for step in (0, 1)]
+    return [*combinations(range(k), 2), *rays, *_path(n, rng)[max(0, 2 * k - 1) :]]
+
+
+def _two_tree(n: int, rng: Random) -> Edges:
+    edges = _path(min(n, 2), rng)
+    for v in range(2, n):
+        edges += [(u, v) for u in rng.choice(edges)]
+    return edges
+
+
+_SHAPES = (_path, _cycle, _grid, _tree, _star, _cliques, _wheel, _sun, _two_tree)

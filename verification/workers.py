@@ -119,6 +119,7 @@ class _Cluster(Workers):
         self.parcels = list(map(_parcel, claims))
         self.dask: Any = distributed
         try:
+            self.dask.comm.resolve_address(scheduler)  # The client hangs on a malformed one.
             self.client = self.dask.Client(
                 scheduler, timeout=_CONNECT_SECONDS, set_as_default=False
             )
