@@ -19,6 +19,7 @@ from ..problems.constraints import gains_of, value_of
 from ..problems.proofs import proof_checker
 from ..solvers import SOLVERS
 from ..solvers.dually_chordal import try_algorithm_2
+from ..solvers.eed_certificates import k4_refutation
 from ..solvers.selection import solve_by_name, solve_polynomial
 from ..structures import Graph
 from ..structures.labels import Selection
@@ -103,7 +104,7 @@ def _by_algorithm(method: str, model: object, problem: Problem, progress: Progre
 def _by_cheap_certificate(problem: Problem) -> Result | None:
     if isinstance(problem, EfficientDomination) and isinstance(problem.instance, Graph):
         return try_algorithm_2(problem)
-    return None
+    return k4_refutation(problem)
 
 
 def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progress) -> Result:
