@@ -114,6 +114,7 @@ class _Task(Progress):
 def _contend(
     strategy: Strategy, constraints: Constraints, place: int, send: Send
 ) -> Solution | None:
+    logging.disable()  # "Compiling happens once" is not true of a contender that is stopped.
     if place >= max(2, os.cpu_count() or 1) and sys.platform != "win32":
         os.nice(_OUTSIDER_NICENESS)
     return strategy(constraints, Progress(listener=send))

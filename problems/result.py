@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
+from ..display import Displayable
 from .base import Problem
 from .certificates import Certificate
 from .weights import Number
@@ -21,7 +22,7 @@ class Status(StrEnum):
 
 
 @dataclass(frozen=True, repr=False)
-class Result:
+class Result(Displayable):
     """What a method found.
 
     `certified` is true when the status follows from checked evidence alone: the solution of a
