@@ -65,7 +65,7 @@ def solve(
     from .. import dispatch
     from ..formats import read_all
     from ..problems import PROBLEMS, Status
-    from ..problems.stored import json_solution, result_to_json
+    from ..problems.stored import json_count, json_solution, result_to_json
 
     if counting and listing:
         raise InputError("give --count or --all, not both; --all counts too")
@@ -82,7 +82,8 @@ def solve(
             listed: list[Iterable[Any]] = []
             show = (listed.append if as_json else _echo_solution) if listing else None
             left = timeout and timeout - (time.monotonic() - start)
-            result, more["count"] = dispatch.tally(result, method, left, show)
+            result, count = dispatch.tally(result, method, left, show)
+            more["count"] = json_count(count)
             if listing:
                 more["solutions"] = list(map(json_solution, listed))
         statuses[result.status] += 1

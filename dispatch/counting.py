@@ -37,8 +37,8 @@ def solutions(
     Raises a `TimeoutError` if asked for one later than `timeout` seconds after this call.
 
     >>> from effdom import EfficientDomination
-    >>> list(solutions(EfficientDomination([("a", "b")])))
-    [{'a'}, {'b'}]
+    >>> sorted(map(list, solutions(EfficientDomination([("a", "b")]))))
+    [['a'], ['b']]
     """
     progress = started("solutions", problem, timeout)
     require_method(method, list(enumeration.METHODS))

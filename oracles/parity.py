@@ -29,8 +29,10 @@ def is_indivisible(constraints: Constraints) -> bool:
 
 
 def is_nearly_determined(constraints: Constraints) -> bool:
-    few_free = constraints.size <= len(constraints.exactly_one) + _MOST_FREE_VARIABLES
-    return few_free and not (constraints.at_most_one or constraints.at_least_one)
+    rows, size = constraints.exactly_one, constraints.size
+    if constraints.at_most_one or constraints.at_least_one:
+        return False
+    return size <= len(rows) + _MOST_FREE_VARIABLES and len(set().union(*rows)) == size
 
 
 def covers_by_parity(constraints: Constraints, progress: Progress) -> Iterator[Solution]:

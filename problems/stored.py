@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
@@ -25,6 +26,11 @@ def json_number(number: Number | None) -> int | float | str | None:
         return number
     spelled = abs(number) < 2**53 and exact_number(float(number)) == number
     return float(number) if spelled else str(number)
+
+
+def json_count(count: int | None) -> int | str | None:
+    """Text if it has more digits than Python's `json` reads as a number."""
+    return count if count is None or count < 10**4000 else str(Decimal(count))
 
 
 def number_from_json(data: object) -> Number | None:
@@ -105,7 +111,7 @@ def check_listing(problem: Problem, result: Result, data: Mapping[str, Any]) -> 
     """Check what can be checked of `count` and `solutions`. Nothing shows that none is missing."""
     count, listed = data.get("count"), data.get("solutions")
     if count is not None:
-        is_count = type(count) is int and count >= 0
+        is_count = str(count).isdecimal()
         if not is_count or (count == 0) != (result.status == Status.INFEASIBLE):
             raise CheckError(f"the result says {result.status} but has the count {count!r}")
     if listed is None:

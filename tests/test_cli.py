@@ -7,6 +7,7 @@ import effdom
 from effdom.classes.models import FilamentModel
 from effdom.cli.common import PROBLEM_NAMES
 from effdom.dispatch import solving
+from effdom.oracles import enumeration
 from effdom.problems import PROBLEMS
 from helpers import cli, json_lines
 
@@ -144,3 +145,9 @@ def test_a_model_reaches_the_algorithm(tmp_path, monkeypatch):
     words = "solve", "mim", "-", "--method", "poly", "--model", path
     assert (cli(*words, stdin="p ds 2 1\n1 2\n").exit_code, seen) == (0, [model])
     assert "no model number 2" in cli(*words, stdin="A_\nA_\n").stderr
+
+
+def test_a_count_too_long_for_a_json_number_is_text(solved, monkeypatch):
+    monkeypatch.setattr(enumeration, "count_solutions", lambda *_: 10**5000)
+    data, check = solved("ed", CYCLE, "--count")
+    assert (data["count"], check().exit_code) == ("1" + "0" * 5000, 0)

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import effdom
-from effdom.oracles import ORACLES, parity, portfolio
+from effdom.oracles import ORACLES, parity, portfolio, presolve
 from effdom.oracles.cores import solve_by_cores
 from effdom.oracles.covers import count_covers, covers
 from effdom.oracles.highs import solve_highs
@@ -181,6 +181,13 @@ def test_equations_settle_a_large_cubic_graph():
     problem = effdom.EfficientDomination(edges)
     assert effdom.solve(problem, timeout=20).value == side
     assert effdom.count(problem) == 4
+
+
+@pytest.mark.parametrize("name", ["mwis", "mim"])
+def test_packings_too_large_to_presolve(name, no_first_search, monkeypatch):
+    monkeypatch.setattr(presolve, "_MOST_CONFLICTS", -1)
+    problem = PROBLEMS[name](effdom.Graph([(0, 1), (1, 2), (3, 4)], vertices=[5]))
+    assert_right(problem, by_portfolio(problem))
 
 
 def test_components_multiply_and_listing_is_lazy():
