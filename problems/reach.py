@@ -30,6 +30,10 @@ class Reach(ABC):
     def sums(self, values: Array) -> Array:
         """For each item, the sum of `values` over the items it reaches."""
 
+    @abstractmethod
+    def sizes(self) -> Array:
+        """For each item, how many it reaches."""
+
     def reached_by(self, item: int, chosen: Array) -> Array:
         return np.intersect1d(self.of(item), chosen)
 
@@ -44,12 +48,35 @@ class _Adjacent(Reach):
         return np.append(self.adjacency[item], item)
 
     def times_reached(self, chosen: Array) -> Array:
-        reached = np.append(self.adjacency.take(chosen).indices, chosen)
-        return np.bincount(reached, minlength=len(self.adjacency))
+        rows = self.adjacency
+        return run(count_dominators, len(rows.indices), rows.indptr, rows.indices, chosen)
 
     def sums(self, values: Array) -> Array:
-        totals: Array = self.adjacency.sums(values) + values
+        rows, totals = self.adjacency, np.empty_like(values)
+        run(closed_sums, len(rows.indices), rows.indptr, rows.indices, values, totals)
         return totals
+
+    def sizes(self) -> Array:
+        return self.adjacency.sizes + 1
+
+
+@kernel
+def count_dominators(indptr: Array, indices: Array, chosen: Array) -> Array:
+    times = np.zeros(len(indptr) - 1, np.int8)
+    for v in chosen:
+        times[v] = min(times[v] + 1, 2)
+        for k in range(indptr[v], indptr[v + 1]):
+            times[indices[k]] = min(times[indices[k]] + 1, 2)
+    return times
+
+
+@kernel
+def closed_sums(indptr: Array, indices: Array, values: Array, totals: Array) -> None:
+    for v in range(len(values)):
+        total = values[v]
+        for k in range(indptr[v], indptr[v + 1]):
+            total += values[indices[k]]
+        totals[v] = total
 
 
 class _Grouped(Reach):
@@ -95,13 +122,41 @@ class _Grouped(Reach):
         )
         return totals
 
+    def sizes(self) -> Array:
+        return self.sums(np.ones(len(self.groups_of), dtype=np.int64))
 
-class _GraphEdges(_Grouped):
+
+class _GraphEdges(Reach):
     """The edges of a graph: two of them share at most one vertex."""
 
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.tails, self.heads = graph.members.indices[::2], graph.members.indices[1::2]
+
+    def of(self, item: int) -> Array:
+        incident = self.graph.incident
+        return np.union1d(incident[self.tails[item]], incident[self.heads[item]])
+
+    def times_reached(self, chosen: Array) -> Array:
+        at_vertex = np.bincount(
+            np.append(self.tails[chosen], self.heads[chosen]), minlength=self.graph.n
+        )
+        at_vertex = np.minimum(at_vertex, 3).astype(np.int8)
+        times: Array = at_vertex[self.tails] + at_vertex[self.heads]
+        times[chosen] -= 1
+        return times
+
     def sums(self, values: Array) -> Array:
-        totals: Array = self.groups_of.sums(self.items_of.sums(values)) - values
+        at_vertex = np.zeros(self.graph.n, dtype=values.dtype)
+        np.add.at(at_vertex, self.tails, values)
+        np.add.at(at_vertex, self.heads, values)
+        totals: Array = at_vertex[self.tails] + at_vertex[self.heads] - values
         return totals
+
+    def sizes(self) -> Array:
+        degrees = self.graph.adjacency.sizes
+        sizes: Array = degrees[self.tails] + degrees[self.heads] - 1
+        return sizes
 
 
 @kernel
@@ -146,5 +201,6 @@ def vertex_reach(instance: Instance) -> Reach:
 
 def edge_reach(instance: Instance) -> Reach:
     """An edge reaches itself and the edges that share a vertex with it."""
-    kind = _GraphEdges if isinstance(instance, Graph) else _Grouped
-    return kind(instance.members, instance.incident)
+    if isinstance(instance, Graph):
+        return _GraphEdges(instance)
+    return _Grouped(instance.members, instance.incident)

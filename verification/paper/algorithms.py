@@ -12,6 +12,7 @@ from ..families import Family
 from ..reduction_check import posed
 from ..referee import Referee, describe, same_answer
 from .common import agrees_with_oracles, closed_neighbourhoods, maximum_neighbours, within_two
+from .sweep import algorithm_2_batch
 
 
 def steps(graph: Graph) -> Iterator[tuple[int, int, set[int]]]:
@@ -88,7 +89,7 @@ CLAIMS = (
     Claim(
         "algorithm-2",
         "Algorithm 2, corrected, solves ED on dually chordal graphs",
-        (Part(_WITH_COSTS, agrees_with_oracles("algorithm-2")),),
+        (Part(_WITH_COSTS, agrees_with_oracles("algorithm-2"), batch=algorithm_2_batch),),
     ),
     Claim(
         "theorem-4",
