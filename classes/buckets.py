@@ -6,7 +6,7 @@ is out of date are skipped when they come up, so every operation takes constant 
 
 import numpy as np
 
-from ..structures.kernel import kernel
+from ..structures.kernel import inlined, kernel
 from ..structures.rows import Array
 
 Queue = tuple[Array, Array, Array]
@@ -19,7 +19,7 @@ def new_queue(largest_count: int, pushes: int) -> Queue:
     return tops, np.empty((pushes, 2), np.int32), np.zeros(2, np.int64)
 
 
-@kernel
+@inlined
 def push(queue: Queue, item: int, count: int) -> None:
     tops, entries, state = queue
     entries[state[0], 0] = item
@@ -29,7 +29,7 @@ def push(queue: Queue, item: int, count: int) -> None:
     state[1] = max(state[1], count)
 
 
-@kernel
+@inlined
 def pop_highest(queue: Queue, counts: Array) -> int:
     """An item whose entry in `counts` is highest, or -1. A negative count takes an item out."""
     tops, entries, state = queue

@@ -11,6 +11,7 @@ from ..errors import NotInClassError
 from ..structures.graph import Graph
 from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
+from ..structures.prefetch import look_ahead, prefetch
 from ..structures.rows import Array, Rows, index_array
 from .buckets import new_queue, pop_highest, push
 from .holes import hole_from_search
@@ -36,6 +37,7 @@ def maximum_cardinality_search(indptr: Array, indices: Array) -> Array:
             if numbered_neighbours[u] >= 0:
                 numbered_neighbours[u] += 1
                 push(queue, u, numbered_neighbours[u])
+                prefetch(indices, indptr[u])
     return order
 
 
@@ -45,7 +47,8 @@ def first_imperfection(indptr: Array, indices: Array, order: Array) -> tuple[int
     n = len(order)
     parent = np.full(n, -1, np.int32)  # The first later neighbour; -1 until the vertex is reached.
     seen_from = np.full(n, -1, np.int32)
-    for v in order:
+    for i, v in enumerate(order):
+        look_ahead(indptr, indices, order, i, parent)
         parent[v] = v
         seen_from[v] = v
         for u in indices[indptr[v] : indptr[v + 1]]:

@@ -12,6 +12,7 @@ from ..errors import NotInClassError
 from ..structures.graph import Graph
 from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
+from ..structures.prefetch import prefetch
 from ..structures.rows import Array, index_array
 from .buckets import new_queue, pop_highest, push
 from .cores import neighbourhood_core
@@ -27,33 +28,40 @@ def neighbourhood_search(indptr: Array, indices: Array) -> tuple[Array, Array]:
     n = len(indptr) - 1
     order = np.empty(n, np.int32)
     maximum = np.empty(n, np.int32)
-    numbered = np.zeros(n, np.bool_)
-    count = np.zeros(n, np.int32)  # Numbered neighbours; -1 once none is left to number.
-    queue = new_queue(n, n + len(indices))
-    i = n
-    for start in range(n):
-        if numbered[start]:
-            continue
-        i -= 1
-        order[i] = maximum[i] = u = start
-        numbered[start] = True
-        for w in indices[indptr[start] : indptr[start + 1]]:
-            count[w] += 1
-        while u >= 0:
-            count[u] = -1
-            for v in indices[indptr[u] : indptr[u + 1]]:
-                if numbered[v]:
-                    continue
+    # One array, for one cache miss a visit: -1 - count until a vertex is numbered, then its count
+    # of numbered neighbours, and 0 once it has nothing left to number.
+    state = np.full(n, -1, np.int32)
+    queue = new_queue(n, n + len(indices) // 2)
+    i, start = n, 0
+    while i > 0:
+        u = pop_highest(queue, state)
+        counted = i
+        if u < 0:
+            while state[start] >= 0:
+                start += 1
+            i -= 1
+            order[i] = maximum[i] = u = start
+        state[u] = 0
+        for k in range(indptr[u], indptr[u + 1]):
+            if state[indices[k]] < 0:
                 i -= 1
-                order[i], maximum[i] = v, u
-                numbered[v] = True
-                push(queue, v, count[v])
-                for w in indices[indptr[v] : indptr[v + 1]]:
-                    if count[w] >= 0:
-                        count[w] += 1
-                        if numbered[w]:
-                            push(queue, w, count[w])
-            u = pop_highest(queue, count)
+                order[i], maximum[i] = indices[k], u
+                prefetch(indices, indptr[indices[k]])
+        for j in range(counted - 1, i - 1, -1):
+            v = order[j]
+            count, degree = -1 - state[v], indptr[v + 1] - indptr[v]
+            state[v] = count if 0 < count < degree else 0
+            if count == degree == 1:
+                continue  # A leaf changes no count but that of u.
+            if state[v]:
+                push(queue, v, count)
+            for k in range(indptr[v], indptr[v + 1]):
+                w = indices[k]
+                if state[w] < 0:
+                    state[w] -= 1
+                elif state[w] > 0:
+                    state[w] += 1
+                    push(queue, w, state[w])
     return order, maximum
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from ..display import Displayable
 from ..errors import InputError, NotInClassError
 from ..structures import Graph, Instance, as_graph, as_instance
 from .bipartite import bipartition
@@ -31,7 +32,7 @@ class InstanceClass:
 
 
 @dataclass(frozen=True)
-class Recognition:
+class Recognition(Displayable):
     """Whether an instance is in the class `name`, and why. It is true for a member."""
 
     name: str

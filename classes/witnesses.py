@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, dataclass_transform
 
+from ..display import Displayable
 from ..problems.stored import json_label
 from ..structures import Instance
 from ..structures.labels import Labels, _abridged
@@ -23,7 +24,7 @@ class _Record:
         dataclass(frozen=True, eq=False, repr=False)(cls)
 
 
-class Witness(_Record):
+class Witness(_Record, Displayable):
     """Every field after `instance` is an array of positions, unless a subclass says otherwise."""
 
     instance: Instance

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Literal
 
 import numpy as np
 
+from ..display import Displayable
 from ..errors import CheckError, InputError
 from ..structures.base import GivenWeights, aligned
 from ..structures.graph import is_networkx
@@ -17,7 +18,7 @@ from ..structures.rows import Array, Immutable, index_array
 from .weights import Number, Weights, integer_array
 
 
-class Problem(Immutable):
+class Problem(Immutable, Displayable):
     """A question about one graph or hypergraph.
 
     `weights` is a mapping by label, a sequence in order, the name of a networkx attribute, True

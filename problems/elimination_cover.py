@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import CheckError
 from ..structures.graph import Graph
 from ..structures.kernel import kernel, run
+from ..structures.prefetch import look_ahead
 from ..structures.rows import Array, Rows, index_array
 from .base import Problem
 from .certificates import POSITION_LIMIT, integers
@@ -106,7 +107,8 @@ def _pay_along_order(
     """
     first_later = np.full(len(order), -1, np.int32)
     adjacent_to = np.full(len(order), -1, np.int32)
-    for v in order:
+    for i, v in enumerate(order):
+        look_ahead(indptr, indices, order, i, rank)
         adjacent_to[v] = v
         for u in indices[indptr[v] : indptr[v + 1]]:
             adjacent_to[u] = v

@@ -43,7 +43,7 @@ def cover_sizes(problem: Problem) -> Array:
     """For each item, how many of the required elements it covers."""
     if isinstance(problem, ExactCover):
         return covered_sums(problem, problem.is_primary)
-    return covered_sums(problem, np.ones(problem.item_count, dtype=np.int64))
+    return reach_of(problem).sizes()
 
 
 def cost_multiplier(problem: Problem) -> int:
@@ -51,12 +51,13 @@ def cost_multiplier(problem: Problem) -> int:
     return 0 if problem.weights is None else int(np.abs(problem.weights.scaled).sum()) + 1
 
 
-def profits(problem: Problem, sizes: Array, multiplier: int) -> Array:
+def profits(costs: Array, sizes: Array, multiplier: int) -> Array:
     """The profits of a partition problem's items, given how many elements each covers."""
     if multiplier == 0:
-        return integer_array(sizes)
+        return sizes
+    sizes = integer_array(sizes, headroom=abs(multiplier))
     return integer_array(
-        sizes.astype(object) * multiplier - problem.item_weights.scaled.astype(object)
+        sizes * multiplier - (costs.astype(object) if sizes.dtype == object else costs)
     )
 
 
@@ -90,9 +91,12 @@ class PackingBound(Certificate):
         if problem.kind == "packing":
             due = problem.item_weights.scaled
         else:
-            sizes = cover_sizes(problem)
-            # An edge that covers nothing is in no exact cover, whatever it would earn.
-            due = np.where(sizes > 0, profits(problem, sizes, self.multiplier), 0)
+            due = sizes = cover_sizes(problem)
+            if self.multiplier:
+                # An edge that covers nothing is in no exact cover, whatever it would earn.
+                due = np.where(
+                    sizes > 0, profits(problem.item_weights.scaled, sizes, self.multiplier), 0
+                )
         for item in np.flatnonzero(paid < due)[:1]:
             raise CheckError(
                 f"the certificate gives {problem.item} {problem.items[item]!r} the weight "

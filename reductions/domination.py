@@ -14,7 +14,7 @@ def _construct(source: EfficientDomination) -> Construction:
     graph = as_graph(source.instance)
     sizes = graph.adjacency.sizes + 1
     # Costs are added to a large multiple of the size: the profit of the negated size, negated.
-    weights = integer_array(-profits(source, -sizes, cost_multiplier(source)))
+    weights = integer_array(-profits(source.item_weights.scaled, -sizes, cost_multiplier(source)))
     return Construction(
         MinWeightDominatingSet(graph, Weights(weights)),
         (copied_vertices(source),),

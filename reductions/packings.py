@@ -14,7 +14,7 @@ from ..problems import (
     Problem,
 )
 from ..problems.packing import cost_multiplier, profits
-from ..problems.weights import Weights
+from ..problems.weights import Weights, integer_array
 from ..structures import Graph, line_graph, square
 from ..structures.rows import Array
 from .construction import Block, Construction, as_clique_cover, copied_edges, copied_vertices
@@ -27,7 +27,7 @@ def _packing(
 ) -> Construction:
     multiplier = cost_multiplier(source)
     # An edge that covers nothing is in no cover, so a negative cost must not make it attractive.
-    weights = profits(source, sizes, multiplier) * (sizes > 0)
+    weights = integer_array(profits(source.item_weights.scaled, sizes, multiplier) * (sizes > 0))
     target = MaxWeightIndependentSet(conflicts, Weights(weights))
 
     def lift(chosen: Array) -> Array | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ..classes import CLASSES, is_member
+from ..display import Displayable
 from ..errors import CheckError, InputError, NotInClassError
 from ..problems import Problem, Result, Status, check
 from ..problems.checking import checked_result
@@ -19,7 +20,7 @@ Kind = Literal["graph", "hypergraph"]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Reduction:
+class Reduction(Displayable):
     """A map from one problem to another, with its promises. `a >> b` applies a, then b.
 
     `source_kind` and `source_class` restrict the input, if set. Every target is a `target_kind`
@@ -130,7 +131,7 @@ class Stage:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Step:
+class Step(Displayable):
     """A reduction applied to a problem: its `target`, and the way there and back."""
 
     reduction: Reduction

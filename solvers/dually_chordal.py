@@ -12,6 +12,7 @@ from ..problems import DualWeights, Problem, Result
 from ..problems.packing import cost_multiplier, profits
 from ..structures import as_graph
 from ..structures.kernel import kernel, run
+from ..structures.prefetch import look_ahead
 from ..structures.rows import Array
 from .packing_result import packing_result
 
@@ -24,10 +25,11 @@ def mark(
     marked = np.zeros(len(order), np.bool_)
     weight_p = np.zeros_like(weight)
     for i in range(len(order)):
+        look_ahead(indptr, indices, order, i, weight_p)
         v = order[i]
         left = weight[v] - weight_p[v]
-        for u in indices[indptr[v] : indptr[v + 1]]:
-            left -= weight_p[u]
+        for k in range(indptr[v], indptr[v + 1]):
+            left -= weight_p[indices[k]]
         if left > 0:
             marked[i] = True
             weight_p[maximum[i]] += left
@@ -43,8 +45,8 @@ def choose(indptr: Array, indices: Array, order: Array, maximum: Array, marked: 
         if marked[i] and not blocked[maximum[i]]:
             v = order[i]
             chosen[v] = blocked[v] = True
-            for u in indices[indptr[v] : indptr[v + 1]]:
-                blocked[u] = True
+            for k in range(indptr[v], indptr[v + 1]):
+                blocked[indices[k]] = True
     return chosen
 
 
@@ -68,7 +70,7 @@ def _along(problem: Problem, method: str, order: Array, maximum: Array) -> Resul
     graph = as_graph(problem.instance)
     rows, work = graph.adjacency, graph.n + graph.m
     sizes, multiplier = rows.sizes + 1, cost_multiplier(problem)
-    weight = profits(problem, sizes, multiplier)  # (2)
+    weight = profits(problem.weights.scaled, sizes, multiplier) if problem.weights else sizes  # (2)
     marked, weight_p = run(mark, work, rows.indptr, rows.indices, order, maximum, weight)
     chosen = np.flatnonzero(run(choose, work, rows.indptr, rows.indices, order, maximum, marked))
     dual = DualWeights(weight_p, multiplier=multiplier)

@@ -42,9 +42,11 @@ def k4_refutation(problem: Problem, method: str = "four-clique") -> Result | Non
     graph = problem.instance
     if not isinstance(problem, EfficientEdgeDomination) or not isinstance(graph, Graph):
         return None
-    later, _ = later_neighbours(graph, np.argsort(graph.adjacency.sizes, kind="stable"))
-    work = int(np.square(later.sizes, dtype=np.int64).sum())
-    found = run(_four_clique, work, later.indptr, later.indices, _STEPS_AN_EDGE * graph.m)
+    order = np.argsort(graph.adjacency.sizes, kind="stable")
+    later_ptr, later, _ = later_neighbours(graph, order)
+    work = int(np.square(np.diff(later_ptr), dtype=np.int64).sum())
+    found = run(_four_clique, work, later_ptr, later, _STEPS_AN_EDGE * graph.m)
     if found[0] < 0:
         return None
-    return checked_result(problem, Status.INFEASIBLE, method, certificate=FourClique(found))
+    clique = FourClique(tuple(order[list(found)].tolist()))
+    return checked_result(problem, Status.INFEASIBLE, method, certificate=clique)

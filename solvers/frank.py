@@ -7,6 +7,7 @@ from ..problems import EliminationCover, Problem, Result, Status
 from ..problems.checking import checked_result
 from ..structures import as_graph
 from ..structures.kernel import kernel, run
+from ..structures.prefetch import look_ahead
 from ..structures.rows import Array
 
 
@@ -16,7 +17,8 @@ def frank(indptr: Array, indices: Array, order: Array, weight: Array) -> tuple[A
     left = weight.copy()
     marked_with = np.zeros_like(weight)
     # (2) A vertex with weight left is marked, and takes that much from its neighbours.
-    for v in order:
+    for i, v in enumerate(order):
+        look_ahead(indptr, indices, order, i, left)
         if left[v] > 0:
             marked_with[v] = left[v]
             for u in indices[indptr[v] : indptr[v + 1]]:

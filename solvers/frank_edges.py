@@ -15,103 +15,95 @@ from ..problems.packing import cost_multiplier, profits
 from ..problems.weights import integer_array
 from ..structures import Graph, as_graph
 from ..structures.kernel import kernel, run
-from ..structures.rows import Array, Rows
+from ..structures.prefetch import look_ahead
+from ..structures.rows import Array, index_array
 from .packing_result import packing_result
 
 
-def later_neighbours(graph: Graph, order: Array) -> tuple[Rows, Array]:
-    """Each vertex's neighbours that come after it, and which adjacency entries those are."""
-    rows, rank = graph.adjacency, np.empty(graph.n, dtype=np.int32)
-    rank[order] = np.arange(graph.n, dtype=np.int32)
-    is_later = rank[rows.indices] > np.repeat(rank, rows.sizes)
-    return Rows(np.append(0, np.cumsum(is_later))[rows.indptr], rows.indices[is_later]), is_later
+@kernel
+def _later_rows(indptr: Array, indices: Array, order: Array) -> tuple[Array, Array, Array]:
+    rank = np.empty(len(order), np.int32)
+    for i, v in enumerate(order):
+        rank[v] = i
+    later_ptr = np.zeros(len(order) + 1, np.int32)
+    later, entries = np.empty(len(indices) // 2, np.int32), np.empty(len(indices) // 2, np.int32)
+    count = 0
+    for i, v in enumerate(order):
+        look_ahead(indptr, indices, order, i, rank)
+        for k in range(indptr[v], indptr[v + 1]):
+            if rank[indices[k]] > i:
+                later[count], entries[count] = rank[indices[k]], k
+                count += 1
+        later_ptr[i + 1] = count
+    return later_ptr, later, entries
+
+
+def later_neighbours(graph: Graph, order: Array) -> tuple[Array, Array, Array]:
+    """Row i lists each j > i with v_j adjacent to v_i; the third array, its adjacency entry."""
+    rows = graph.adjacency
+    return run(_later_rows, graph.n + graph.m, rows.indptr, rows.indices, index_array(order))
 
 
 @kernel
-def _weigh_cliques(
-    later_ptr: Array,
-    later: Array,
-    edge_at: Array,
-    ends: Array,
-    order: Array,
-    edge_ptr: Array,
-    edges: Array,
-    profit: Array,
-    weight: Array,
-) -> Array:
-    """Fill in each clique's weight, and return the edge that called for it."""
-    best = np.full(len(order), -1, np.int32)
-    at_vertex, at_both_ends = np.zeros_like(weight), np.zeros_like(profit)
-    done = np.zeros(len(order), np.bool_)
-    in_clique_of = np.full(len(order), -1, np.int32)
-    for v in order:
-        for edge in edges[edge_ptr[v] : edge_ptr[v + 1]]:
-            u = ends[2 * edge] ^ ends[2 * edge + 1] ^ v
-            unpaid = profit[edge] - at_vertex[u] - at_vertex[v] + at_both_ends[edge]
-            if done[u] and unpaid > weight[v]:
-                weight[v], best[v] = unpaid, edge
-        done[v] = True
-        if weight[v] == 0:
-            continue
-        at_vertex[v] += weight[v]
-        for entry in range(later_ptr[v], later_ptr[v + 1]):
-            at_vertex[later[entry]] += weight[v]
-            at_both_ends[edge_at[entry]] += weight[v]
-            in_clique_of[later[entry]] = v
-        for a in later[later_ptr[v] : later_ptr[v + 1]]:
-            for entry in range(later_ptr[a], later_ptr[a + 1]):
-                if in_clique_of[later[entry]] == v:
-                    at_both_ends[edge_at[entry]] += weight[v]
-    return best
+def _weigh_cliques(later_ptr: Array, later: Array, profit: Array, weight: Array) -> Array:
+    """Fill in each clique's weight, and return the earlier end of the edge that called for it."""
+    partner = np.full(len(weight), -1, np.int32)
+    paid, owed = np.zeros_like(weight), np.zeros_like(weight)
+    paid_at_both_ends = np.zeros_like(profit)
+    in_clique_of = np.full(len(weight), -1, np.int32)
+    for i in range(len(weight)):
+        weight[i] = max(owed[i] - paid[i], 0)
+        for edge in range(later_ptr[i], later_ptr[i + 1]):
+            j = later[edge]
+            paid[j] += weight[i]
+            in_clique_of[j] = i
+            # No later clique holds v_i, so the rest of this edge is for those around v_j to pay.
+            rest = profit[edge] - paid[i] + paid_at_both_ends[edge]
+            if rest > owed[j]:
+                owed[j], partner[j] = rest, i
+        for entry in range(later_ptr[i], later_ptr[i + 1] if weight[i] else 0):
+            for edge in range(later_ptr[later[entry]], later_ptr[later[entry] + 1]):
+                if in_clique_of[later[edge]] == i:
+                    paid_at_both_ends[edge] += weight[i]
+    return partner
 
 
 @kernel
-def _choose_edges(later_ptr: Array, later: Array, ends: Array, order: Array, best: Array) -> Array:
+def _match(later_ptr: Array, later: Array, partner: Array, weighted: Array) -> Array:
     """Going back, take the edge of each weighted clique that no chosen edge touches yet."""
-    matched = np.zeros(len(order), np.bool_)
-    chosen = np.zeros(len(ends) // 2, np.bool_)
-    for v in order[::-1]:
-        free = best[v] >= 0 and not matched[v]
-        for u in later[later_ptr[v] : later_ptr[v + 1]]:
-            free = free and not matched[u]
+    matched = np.zeros(len(partner), np.bool_)
+    for i in range(len(partner) - 1, -1, -1):
+        free = weighted[i] and not matched[i]
+        for edge in range(later_ptr[i], later_ptr[i + 1]):
+            free = free and not matched[later[edge]]
         if free:
-            chosen[best[v]] = matched[ends[2 * best[v]]] = matched[ends[2 * best[v] + 1]] = True
-    return chosen
+            matched[i] = matched[partner[i]] = True
+    return matched
 
 
 def edges_of_chordal(problem: Problem, method: str) -> Result:
     graph = as_graph(problem.instance)
-    order = elimination_order(graph)
-    later, is_later = later_neighbours(graph, order)
+    order, work = elimination_order(graph), graph.n + graph.m
+    later_ptr, later, entries = later_neighbours(graph, order)
+    counts, degrees = np.diff(later_ptr), graph.adjacency.sizes[order]
+    # A vertex lists its edges in the order of their other ends, just as it lists its neighbours.
+    weights = problem.item_weights.scaled
+    profit = weights if problem.weights is None else weights[graph.incident.indices[entries]]
+    multiplier = 0
     if problem.kind == "partition":
-        for v in np.flatnonzero(later.sizes >= 3)[:1].tolist():
-            clique = FourClique((v, *later[v][:3].tolist()))
+        for i in np.flatnonzero(counts >= 3)[:1]:
+            clique = FourClique(tuple(order[[i, *later[later_ptr[i] :][:3]]].tolist()))
             return checked_result(problem, Status.INFEASIBLE, method, certificate=clique)
-    ends, incident, work = graph.members.indices, graph.incident, graph.n + graph.m
-    sizes = graph.adjacency.sizes[ends[::2]] + graph.adjacency.sizes[ends[1::2]] - 1
-    multiplier, profit = 0, problem.item_weights.scaled
-    if problem.kind == "partition":
         multiplier = cost_multiplier(problem)
-        profit = profits(problem, sizes, multiplier)
+        profit = profits(profit, np.repeat(degrees, counts) + degrees[later] - 1, multiplier)
     profit = integer_array(profit, headroom=4)
     weight = np.zeros(graph.n, dtype=profit.dtype)
-    # A vertex lists its edges in the order of their other ends, just as it lists its neighbours.
-    edge_at = incident.indices[is_later]
-    best = run(
-        _weigh_cliques,
-        work,
-        later.indptr,
-        later.indices,
-        edge_at,
-        ends,
-        order,
-        incident.indptr,
-        incident.indices,
-        profit,
-        weight,
-    )
-    chosen = np.flatnonzero(
-        run(_choose_edges, work, later.indptr, later.indices, ends, order, best)
-    )
-    cover = EliminationCover(weight, order, multiplier=multiplier)
-    return packing_result(problem, method, chosen, cover, sizes[chosen].sum() == graph.m)
+    partner = run(_weigh_cliques, work, later_ptr, later, profit, weight)
+    in_order = run(_match, work, later_ptr, later, partner, weight > 0)
+    matched, by_vertex = np.empty_like(in_order), np.empty_like(weight)
+    matched[order], by_vertex[order] = in_order, weight
+    ends = graph.members.indices
+    chosen = np.flatnonzero(matched[ends[::2]] & matched[ends[1::2]])
+    covers_all = degrees[in_order].sum() - len(chosen) == graph.m
+    cover = EliminationCover(by_vertex, order, multiplier=multiplier)
+    return packing_result(problem, method, chosen, cover, covers_all)

@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import numpy as np
 
+from ..display import Displayable
 from ..errors import InputError
 from .labels import Labels
 from .rows import Immutable, Rows
@@ -15,7 +16,7 @@ from .rows import Immutable, Rows
 GivenWeights = Mapping[Any, Any] | Iterable[Any] | None
 
 
-class Structure(Immutable):
+class Structure(Immutable, Displayable):
     """Weights are kept as given, one for each vertex or edge; a problem validates those it uses."""
 
     vertices: Labels

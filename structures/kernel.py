@@ -27,6 +27,8 @@ _LARGE_TOTAL = 3_000_000
 _MODE_VARIABLE = "EFFDOM_KERNELS"
 
 _kernels: set[Function] = set()
+_inlined: set[Function] = set()
+_stand_ins: dict[Function, Callable[[], Function]] = {}
 _known_to_numba: set[Function] = set()
 _compiled: dict[Function, Function] = {}
 _interpreted_work: Counter[Function] = Counter()
@@ -36,6 +38,25 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Mark `function` as written in the subset of Python that Numba compiles."""
     _kernels.add(function)
     return function
+
+
+def inlined(function: Callable[P, R]) -> Callable[P, R]:
+    """Mark a kernel that inner loops call. It may not allocate or return an array.
+
+    Numba then skips its atomic reference counts, which cost more than such a function's work.
+    """
+    _inlined.add(function)
+    return kernel(function)
+
+
+def compiled_as(build: Callable[[], Function]) -> Callable[[Callable[P, R]], Callable[P, R]]:
+    """Mark a helper of kernels for which Numba uses the function that `build` returns."""
+
+    def mark(function: Callable[P, R]) -> Callable[P, R]:
+        _stand_ins[function] = build
+        return inlined(function)
+
+    return mark
 
 
 def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwargs) -> R:
@@ -72,11 +93,13 @@ def _worth_compiling(function: Function, work: int) -> bool:
 
 def _compile(function: Function) -> Function:
     import numba
-    from numba.extending import register_jitable
+    from numba.extending import overload
 
     reached = _kernels_reached_from(function)
     for callee in reached - _known_to_numba:
-        register_jitable(callee)
+        body = _stand_ins[callee]() if callee in _stand_ins else callee
+        options = {"_nrt": callee not in _inlined, "forceinline": callee in _inlined}
+        overload(callee, jit_options=options, strict=False)(_always(body))
         _known_to_numba.add(callee)
 
     folder = _cache_folder(function, reached)
@@ -84,15 +107,33 @@ def _compile(function: Function) -> Function:
         logging.getLogger("effdom").warning(
             "compiling %s; this happens once", function.__name__.strip("_")
         )
-    config: Any = numba.config
-    users_folder, config.CACHE_DIR = config.CACHE_DIR, str(folder)
     try:
-        compiled: Function = numba.njit(cache=True, nogil=True)(function)
+        with _configured(numba.config, "CACHE_DIR", str(folder)):
+            dispatcher = numba.njit(cache=True, nogil=True)(function)
     except RuntimeError:  # Numba found no folder that it may write to.
-        compiled = numba.njit(nogil=True)(function)
+        dispatcher = numba.njit(nogil=True)(function)
+
+    def call(*args: Any) -> Any:
+        # Rows are short, so vector gathers cost more to set up than they save.
+        with _configured(numba.config, "LOOP_VECTORIZE", 0):
+            return dispatcher(*args)
+
+    return call
+
+
+@contextmanager
+def _configured(config: Any, name: str, value: object) -> Iterator[None]:
+    """Change a setting of Numba's without changing it for the user's own code."""
+    before = getattr(config, name)
+    setattr(config, name, value)
+    try:
+        yield
     finally:
-        config.CACHE_DIR = users_folder
-    return compiled
+        setattr(config, name, before)
+
+
+def _always(implementation: Function) -> Function:
+    return lambda *types: implementation
 
 
 def _kernels_reached_from(function: Function) -> set[Function]:
@@ -110,7 +151,7 @@ def _kernels_reached_from(function: Function) -> set[Function]:
 def _cache_folder(function: Function, reached: set[Function]) -> Path:
     """Name the folder after all the source involved: Numba alone misses a change in a callee."""
     digest = hashlib.sha256(sys.version.encode())
-    for path in sorted({each.__code__.co_filename for each in reached}):
+    for path in sorted({__file__, *(each.__code__.co_filename for each in reached)}):
         digest.update(path.encode() + Path(path).read_bytes())
     home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
     root = Path(os.environ.get("EFFDOM_CACHE") or Path(home) / "effdom")

@@ -116,7 +116,10 @@ class Selection(Immutable, Set[Any]):
     positions: Array
 
     def __init__(self, labels: Labels, positions: ArrayLike) -> None:
-        self.__dict__.update(labels=labels, positions=index_array(np.sort(positions)))
+        ascending = np.array(positions, dtype=np.int32)
+        if (ascending[1:] < ascending[:-1]).any():
+            ascending.sort()
+        self.__dict__.update(labels=labels, positions=index_array(ascending))
 
     @classmethod
     def _from_iterable(cls, it: Iterable[Any]) -> frozenset[Any]:

@@ -111,7 +111,9 @@ def run_algorithm_2(problem: Problem, printed: bool) -> Run:
     graph, multiplier = as_graph(problem.instance), cost_multiplier(problem)
     order, maximum = (each.tolist() for each in neighbourhood_order(graph))
     sizes = graph.adjacency.sizes + 1
-    run = _Recorder(problem, profits(problem, sizes - printed, multiplier).tolist())
+    run = _Recorder(
+        problem, profits(problem.item_weights.scaled, sizes - printed, multiplier).tolist()
+    )
     run.weight_p = [0] * graph.n
     weight, name = run.weight, run.names
     steps = list(zip(range(1, graph.n + 1), order, maximum, strict=True))
