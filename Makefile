@@ -8,7 +8,7 @@ MODULES := $(sort $(filter-out tests/% benchmarks/% examples/% notebooks/% build
 	$(wildcard *.py */*.py */*/*.py)))
 STAMP := $(VENV)/.installed-$(firstword $(shell echo $(MODULES) | cksum))
 
-.PHONY: verify test lint install clean
+.PHONY: verify test lint bench notebooks install clean
 .PRECIOUS: $(STAMP)-%
 
 verify: install
@@ -22,6 +22,14 @@ lint: $(STAMP)-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy -p effdom
 	$(BIN)/lint-imports --no-logo
+
+# BENCH=linear_time runs one benchmark.
+BENCH ?= linear_time small_jobs sweep growth loading hard_instances
+bench: $(STAMP)-bench
+	set -e; for name in $(BENCH); do $(BIN)/python benchmarks/$$name.py; done
+
+notebooks: $(STAMP)-notebooks
+	$(BIN)/jupyter lab notebooks
 
 install: $(STAMP)-core
 

@@ -4,7 +4,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .dispatch import solve
+    from .classes import classify
+    from .dispatch import count, solutions, solve
     from .errors import (
         CheckError,
         EffdomError,
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
         NotInClassError,
         SolverError,
     )
-    from .formats import read, read_all
+    from .formats import read, read_all, write
     from .generators import generate
     from .problems import (
         EfficientDomination,
@@ -27,7 +28,8 @@ if TYPE_CHECKING:
         check,
     )
     from .structures import Graph, Hypergraph
-    from .verification import verify
+    from .verification import check_reduction, claim, crosscheck, verify
+    from .views import draw
 
 __version__ = "0.1.0"
 

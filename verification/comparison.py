@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..classes import CLASSES
+from ..display import Displayable
 from ..errors import CheckError, InputError, SolverError
 from ..formats.registry import Format, format_named
 from ..problems import Problem, Result, Status
@@ -36,7 +37,7 @@ _EXHAUSTIVE_FOR_PROGRAMS = 5
 
 
 @dataclass(frozen=True, repr=False)
-class Comparison:
+class Comparison(Displayable):
     """How a solver fared. It is true if the solver agreed; `verdict` has the details."""
 
     verdict: Verdict
