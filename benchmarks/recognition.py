@@ -8,7 +8,10 @@ from timing import median_seconds, report
 
 from effdom import Graph
 from effdom.classes import is_member, recognise
+from effdom.classes.registry import require
 from effdom.generators import generate
+from effdom.structures import neighbourhood_hypergraph, square
+from effdom.structures.kernel import forced
 
 SMALL, LARGE = 20_000, 160_000
 
@@ -25,12 +28,17 @@ def main() -> None:
         ours = median_seconds(partial(is_member, graph, name))
         report(f"{name}, n = {n}: times faster than networkx", theirs / ours, at_least=1)
 
-    for name in ("chordal", "dually-chordal", "split", "alpha-acyclic", "hypertree"):
-        members = (generate(name, n, seed=0) for n in (SMALL, LARGE))
-        growth(name, *(median_seconds(partial(is_member, each, name)) for each in members))
+    # One shape at both sizes, and one speed: the generators' shapes vary with n.
+    strips = [square(nx.path_graph(n)) for n in (SMALL, LARGE)]
+    stars = [Graph(nx.star_graph(n)) for n in (SMALL, LARGE)]
+    windows = list(map(neighbourhood_hypergraph, strips))
+    shapes = {"chordal": strips, "dually-chordal": strips, "split": stars}
+    for name, members in {**shapes, "alpha-acyclic": windows, "hypertree": windows}.items():
+        growth(name, *(median_seconds(partial(require, each, name)) for each in members))
     cycles = (Graph(nx.cycle_graph(n)) for n in (SMALL, LARGE))
     growth("hole", *(median_seconds(partial(recognise, each, "chordal"), 3) for each in cycles))
 
 
 if __name__ == "__main__":
-    main()
+    with forced("compiled"):
+        main()

@@ -11,8 +11,8 @@ from .acyclic import join_forest
 from .walks import minimal, prefixes
 from .witnesses import Core, DualCore, HostTree, JoinTree, NeighbourhoodCore
 
-# Making a core minimal takes quadratic time; a larger one is too long to read in any case.
-_LARGEST_MINIMISED = 200
+# Making a long cycle's core minimal takes quadratic time, so the work on that is capped.
+_SHRINKING_WORK = 200_000
 
 
 def join_tree(instance: Instance) -> JoinTree:
@@ -44,9 +44,8 @@ def _core(members: Rows, incident: Rows) -> Array:
     for vertices in prefixes(_nearby_first(members.lists(), rows)):
         if core := _reduced(vertices.tolist(), rows):
             break
-    if len(core) <= _LARGEST_MINIMISED:
-        core = minimal(core, lambda part: bool(_reduced(part, rows)))
-    return np.sort(core)
+    core = minimal(core, lambda part: bool(_reduced(part, rows)), _SHRINKING_WORK // len(core))
+    return np.sort(_reduced(core, rows))
 
 
 def _nearby_first(members: list[list[int]], incident: list[list[int]]) -> list[int]:

@@ -4,6 +4,7 @@ networkx has these searches, but importing it costs more than most recognitions 
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from math import inf
 
 import numpy as np
 
@@ -72,13 +73,19 @@ def prefixes(order: Sequence[int] | Array) -> Iterator[Array]:
     yield whole
 
 
-def minimal(items: Iterable[int], suffices: Callable[[list[int]], bool]) -> list[int]:
-    """A minimal sublist with a property that all of `items` has and that supersets inherit."""
+def minimal(
+    items: Iterable[int], suffices: Callable[[list[int]], bool], tries: float = inf
+) -> list[int]:
+    """A minimal sublist with a property that all of `items` has and that supersets inherit.
+
+    If `tries` calls of `suffices` are not enough, it is the smallest such sublist found by then.
+    """
     kept = list(items)
     step = len(kept)
     while step > 1:
         step, start = (step + 1) // 2, 0
-        while start < len(kept):
+        while start < len(kept) and tries > 0:
+            tries -= 1
             rest = kept[:start] + kept[start + step :]
             if suffices(rest):
                 kept = rest
