@@ -1,13 +1,11 @@
-"""Randomly relabelled dually chordal graphs of any size, with a known answer, built with NumPy.
-
-Each is a tree of parts. A part has a centre that sees the whole part, and parts are joined by one
-edge between non-centres, so the centres are an efficient dominating set. A no-instance also has two
-adjacent vertices with two leaves each. With `chordal`, no part is a wheel.
-"""
+"""Instances of any size for the benchmarks."""
 
 import numpy as np
 
-from effdom import Graph
+from effdom import Graph, Hypergraph
+from effdom.classes import FilamentModel, IntervalBigraphModel
+from effdom.classes.comparability import cocomparability_order
+from effdom.structures.rows import Rows
 
 SHAPES = ("sparse", "dense", "path-like", "star-like")
 
@@ -32,6 +30,12 @@ def relabelled(n, edges, rng):
 
 
 def dually_chordal(shape, n, answer, *, chordal=False, seed=0):
+    """A randomly relabelled tree of parts, which has an efficient dominating set if `answer`.
+
+    A centre sees its whole part, and parts are joined by one edge between non-centres. A
+    no-instance also has two adjacent vertices with two leaves each. Sparse and dense parts hold a
+    4-cycle unless `chordal`.
+    """
     rng = np.random.default_rng(seed)
     size, inner = _part(shape, n, chordal)
     count = n // size
@@ -58,3 +62,32 @@ def chordal_with_eed(n, seed=0):
     links = np.column_stack([above + ~hangs_on_white, white[1:] + hangs_on_white])
     triangles = (white[:, None, None] + [(0, 1), (0, 2), (1, 2)]).reshape(-1, 2)
     return relabelled(3 * count, np.vstack([triangles, links]), rng)
+
+
+def hypertree(n, seed=0, huge=0):
+    """Short upward paths in a random tree; `huge` more edges each hold a large top part of it."""
+    rng = np.random.default_rng(seed)
+    parent = np.append(0, rng.integers(np.arange(1, n)))
+    starts = np.arange(n)
+    rows, columns = [starts] * 3, [starts, parent, np.where(starts % 4, parent, parent[parent])]
+    for k in range(huge):
+        rows.append(np.full(n // (k + 2), n + k))
+        columns.append(np.arange(n // (k + 2)))
+    name = rng.permutation(n)
+    members = Rows.from_pairs(np.concatenate(rows), name[np.concatenate(columns)], n + huge)
+    return Hypergraph._from_members(members, range(n))
+
+
+def band(n, width):
+    """Two rows of vertices, joined across when at most `width` apart, with both kinds of model.
+
+    It is a bipartite permutation graph, and so lies in every class that has a slower algorithm.
+    """
+    half = range(n // 2)
+    graph = Graph((2 * i, 2 * j + 1) for i in half for j in half if abs(i - j) <= width)
+    bigraph = IntervalBigraphModel(
+        {2 * i: (i, i) for i in half}, {2 * j + 1: (j - width, j + width) for j in half}
+    )
+    order = [graph.vertices[v] for v in cocomparability_order(graph)]
+    filaments = FilamentModel({v: (k, 2 * n - k) for k, v in enumerate(order)})
+    return graph, {"interval-bigraph": bigraph, "interval-filament": filaments}

@@ -2,6 +2,7 @@
 
 import statistics
 import time
+import tracemalloc
 from collections.abc import Callable
 
 
@@ -31,3 +32,24 @@ def report(
     elif at_least is not None:
         target, met = f">= {at_least:g}", "met" if ratio >= at_least else "MISSED"
     print(f"{what:<62} {ratio:>9.2f}  {target:<8} {met:<7} {detail}".rstrip(), flush=True)
+
+
+def paired_seconds(
+    first: Callable[[], object], second: Callable[[], object], repeats: int = 5
+) -> tuple[float, float]:
+    """Two warm medians, measured in turns so that a change in the machine's load hits both."""
+    first(), second()
+    times = [
+        [median_seconds(each, 1, warm=False) for each in (first, second)] for _ in range(repeats)
+    ]
+    return statistics.median(t[0] for t in times), statistics.median(t[1] for t in times)
+
+
+def peak_bytes(action: Callable[[], object]) -> int:
+    """The most memory that `action` holds at once, NumPy's and Numba's arrays included."""
+    tracemalloc.start()
+    try:
+        action()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
