@@ -97,7 +97,9 @@ def auto():
     import pysat.examples.rc2  # noqa: F401
 
     with forced("compiled"):  # As xcover's compiled code is, it is loaded before the clock starts.
-        effdom.count(effdom.EfficientDomination(nx.cycle_graph(6)))
+        effdom.count(effdom.ExactCover(nx.complete_graph(8)))
+        for kind in PROBLEMS.values():
+            effdom.solve(kind(nx.petersen_graph()))
 
     def solve(problem):
         result = effdom.solve(problem)

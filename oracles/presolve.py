@@ -38,20 +38,18 @@ def shrink(constraints: Constraints, progress: Progress) -> Shrunk:
 
 def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
     """Drop u if N[v] ⊆ N[u] and v gains as much. If N[v] is a clique, bank the gain of v."""
-    gains, shrunk = constraints.gains.copy(), Shrunk(constraints)
-    near = {v: {v} for v in range(constraints.size)}
+    gains, shrunk = [max(gain, 0) for gain in constraints.gains], Shrunk(constraints)
+    # A neighbourhood keeps dropped variables until its own turn comes.
+    near = [{v} for v in range(constraints.size)]
     for row in constraints.at_most_one:
         for v in row:
             near[v].update(row)
-    waiting = set(near)
+    alive = set(range(constraints.size))
+    waiting = alive.copy()
 
-    def drop(v: int) -> set[int]:
-        rivals = near.pop(v) - {v}
-        for u in rivals:
-            near[u].remove(v)
-        waiting.update(rivals)
-        waiting.discard(v)
-        return rivals
+    def drop(v: int) -> None:
+        alive.remove(v)
+        waiting.update(near[v])
 
     def sparsest_first() -> Iterator[int]:
         """Crowded variables are costly to examine, and mostly gone before their turn."""
@@ -59,30 +57,32 @@ def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
             for v in sorted(waiting, key=lambda v: len(near[v])):
                 if progress.seconds_left <= 0:
                     return
-                if v in waiting:
-                    waiting.remove(v)
+                waiting.remove(v)
+                if v in alive:
                     yield v
 
     for v in sparsest_first():
-        own, gain = near[v], gains[v]
-        if gain <= 0:
+        near[v] = own = near[v] & alive
+        gain = gains[v]
+        if not gain:
             drop(v)
             continue
         wider = [u for u in own if own <= near[u]]
-        if len(wider) == len(own) or 2 * gain >= sum(max(gains[u], 0) for u in own):
+        if len(wider) == len(own) or 2 * gain >= sum(map(gains.__getitem__, own)):
             shrunk.offset += gain
-            shrunk.deferred.append((v, drop(v)))
+            shrunk.deferred.append((v, own))
+            drop(v)
             for u in own:
-                gains[u] -= gain
+                gains[u] = max(gains[u] - gain, 0)
             continue
         for u in wider:
             if u != v and gains[u] <= gain:
                 drop(u)
-    rows = dict.fromkeys(tuple(v for v in row if v in near) for row in constraints.at_most_one)
+    rows = dict.fromkeys(tuple(v for v in row if v in alive) for row in constraints.at_most_one)
     shrunk.constraints = Constraints(
         gains,
         at_most_one=[list(row) for row in rows if len(row) > 1],
-        never=[v for v in range(len(gains)) if v not in near],
+        never=[v for v in range(len(gains)) if v not in alive],
     )
     return shrunk
 
