@@ -57,7 +57,23 @@ def find_columns(table: Table) -> Columns:
         is_usual = table.separator != " " and _plain(row.cells[ends[0]]) == "source"
         if is_usual or labels.isdisjoint(row.cells[end] for end in ends):
             return _named(place + 1, row.cells, ends)
+    if len(rows) > 1 and (ends := _beside_index_or_weight(rows)):
+        return _named(1, rows[0].cells, ends)
     return _guessed(rows, table.separator)
+
+
+def _beside_index_or_weight(rows: list[Row]) -> tuple[int, int] | None:
+    """Names too short to tell alone: `id,u,v`, and the `,0,1` or `"",V1,V2` of pandas and R."""
+    names, below = [_plain(cell) for cell in rows[0].cells], [row.cells for row in rows[1:]]
+    if {"u", "v"} < set(names) and not {"id", "index", "edge", "edgeid", "weight"}.isdisjoint(
+        names
+    ):
+        return names.index("u"), names.index("v")
+    if rows[0].cells[:1] != [""] or len(names) < 3 or names[3:] not in ([], ["weight"]):
+        return None
+    is_indexed = all(len(row) == len(names) and INTEGER.fullmatch(row[0]) for row in below)
+    is_matrix = all(cell in ("0", "1") for row in below for cell in row[1:3])
+    return (1, 2) if is_indexed and not is_matrix else None
 
 
 def _plain(name: str) -> str:

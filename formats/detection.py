@@ -13,13 +13,19 @@ from .text import line_number, numbered_lines
 
 _OPENING = 1 << 16
 _LINES_JUDGED = 20
+_NESTED = r"""(?x) \A\s*+ (?:\w++\s*+=\s*+)? (?:
+    \[\s*+[\[({"]                                       # [(1, 2), (2, 3)]
+    | \{\s*+ (?:'?\w++'?\s*+:\s*+[\[({] | [\[{])        # {1: [2]} or {{1, 2}, {2, 3}}
+    | \{[^{}\n]*+\},\ *+\{                              # {1, 2}, {2, 3}
+    | \([^()\n]*+\) (?:,\ *+\([^()\n]*+\))++ \s*+\Z     # (1, 2), (2, 3) and no other line
+)"""
 _FOREIGN = {
     r"\A(?:\s*c.*\n)*+\s*p\s+w?cnf\s": "a SAT formula, not a graph or a hypergraph",
     r"(?im)^\*(?:vertices|network)\b": "a Pajek network; save it as GraphML or GML",
     r"(?im)^(?:strict +)?(?:di)?graph\b[^{\n]*\{": "Graphviz DOT; save it as GraphML or GML",
     r"\Aversion https://git-lfs": "a Git LFS pointer; fetch the file with `git lfs pull`",
     r"(?i)\A\s*<(?:!doctype +)?html": "a web page; download the raw file",
-    r"\A\s*\[\s*[\[({\"]": "a nested list; put one edge on each line, or pass it to effdom.Graph",
+    _NESTED: "a nested list; put one edge on each line, or pass it to effdom.Graph or Hypergraph",
 }
 
 
@@ -60,7 +66,7 @@ def detect(text: str, ending: str) -> str:
     first = next((line for _, line, _ in numbered_lines(opening) if line[0] != "#"), "")
     if not named and (first.startswith("|") or " | " in first or _has_dlx_comments(opening)):
         return "dlx"
-    return format_by_shape(text, is_named_edge_list=named == "edgelist")
+    return format_by_shape(text, named)
 
 
 def _format_by_marks(text: str, named: str | None) -> str | None:

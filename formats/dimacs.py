@@ -11,7 +11,7 @@ from ..structures import Graph
 from ..structures.rows import Array
 from .building import require_count, simple_graph, warn, with_default
 from .integers import integer_lines
-from .pace import COMMENTS, both_ways, require_header
+from .pace import COMMENTS, both_ways, require_header, warn_of_double_count
 from .text import numbered_lines, quoted
 from .words import counted, decimal, is_count, weight
 
@@ -49,7 +49,7 @@ def read_dimacs(text: str) -> Graph:
     tails, heads = np.append(np.array(ends), bulk).reshape(-1, 2).T
     weights = with_default(edge_weights)
     if m and m == 2 * len(tails):
-        warn(f"the header promises {m:,} edges and half are listed; took it to count each twice")
+        warn_of_double_count(m)
     elif len(tails) != 2 * m or not both_ways(tails, heads):
         require_count(m, len(tails), "edge", header.line)
     if weights is not None:

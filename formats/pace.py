@@ -76,15 +76,25 @@ def read_pace(text: str) -> Instance:
     body.columns(2, "two vertices")
     ends = body.positions(n)
     del body
-    return graph_of_size(n, m, ends, header.line)
+    return _graph_of_size(n, m, ends, header.line)
 
 
-def graph_of_size(n: int, m: int, ends: np.ndarray, line: int, first: int = 1) -> Graph:
-    """The graph that a header promised. It may list each of its `m` edges in both directions."""
+def _graph_of_size(n: int, m: int, ends: np.ndarray, line: int) -> Graph:
+    """The graph that a header promised. It may list each edge twice, or count each twice."""
     listed = len(ends) // 2
-    if listed != 2 * m or not both_ways(ends[::2], ends[1::2]):
+    # A file that was cut in the middle also lists half, but seldom reaches every vertex.
+    if m and m == 2 * listed and len(np.unique(ends)) == n:
+        warn_of_double_count(m)
+    elif listed != 2 * m or not both_ways(ends[::2], ends[1::2]):
         require_count(m, listed, "edge", line)
-    return simple_graph(range(first, n + first), ends[::2], ends[1::2])
+    return simple_graph(range(1, n + 1), ends[::2], ends[1::2])
+
+
+def warn_of_double_count(m: int) -> None:
+    warn(
+        f"the header promises {m:,} edges and half are listed; took it to count each twice, "
+        "which is wrong if the file is cut off"
+    )
 
 
 def both_ways(tails: np.ndarray, heads: np.ndarray) -> bool:

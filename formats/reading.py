@@ -74,7 +74,7 @@ def _warn_of_code_page(instance: Instance) -> None:
             if isinstance(label, str) and not label.isascii():
                 warn(
                     f"the file is not UTF-8; read it as Windows-1252, which gives {label!r} "
-                    "(`effdom convert --encoding` takes another code page)"
+                    "(set EFFDOM_ENCODING to name another code page, such as cp1251)"
                 )
                 return
 

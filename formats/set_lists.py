@@ -16,6 +16,7 @@ _INCIDENCE_HEADER = re.compile(
     r"(?:(?:hyper)?edge|set)s?(?:[ _]?id)? (?:node|vertex|vertice|element|item)s?(?:[ _]?id)?",
     re.IGNORECASE,
 )
+_BETWEEN_MEMBERS = re.compile(r"\s*[,;]\s*|(?<=[0-9])\s+(?=[0-9])")
 NAME = re.compile(r"-?\w[\w.+#'-]*")
 
 
@@ -23,7 +24,7 @@ def read_hyperedges(text: str) -> Hypergraph:
     table = Table(text)
     rows = list(table.rows())
     if lists_incidences(table):
-        return _from_incidences(rows[1:])
+        return _from_incidences(rows[1:], rows[0].cells[-1].lower().endswith("s"))
     if HYPEREDGES_REMARK not in table.remarks and has_title(rows):
         warn(f"took line {rows[0].line}, {quoted(rows[0].raw)}, for a title and not for an edge")
         del rows[0]
@@ -44,14 +45,16 @@ def lists_incidences(table: Table) -> bool:
     return bool(_INCIDENCE_HEADER.fullmatch(" ".join(table.sample[0].cells)))
 
 
-def _from_incidences(rows: list[Row]) -> Hypergraph:
+def _from_incidences(rows: list[Row], is_plural: bool) -> Hypergraph:
+    """Under a plural heading such as `elements`, one cell may list several."""
     edges: dict[str, list[str]] = {}
     for row in rows:
         if len(row.cells) != 2 or not row.cells[0]:
             raise InputError(
                 f"line {row.line}: expected an edge and a vertex but found {quoted(row.raw)}"
             )
-        edges.setdefault(row.cells[0], []).append(row.cells[1])
+        members = _BETWEEN_MEMBERS.split(row.cells[1].strip("[]{}")) if is_plural else row.cells[1:]
+        edges.setdefault(row.cells[0], []).extend(filter(None, members))
     return worded_hypergraph(list(edges.values()), map(label, edges))
 
 

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable
+from itertools import islice
 
 from ..errors import EffdomWarning, InputError
 from .building import warn
@@ -19,7 +20,8 @@ Cells = list[list[str]]
 _MANY_LINES = 20
 
 
-def format_by_shape(text: str, is_named_edge_list: bool) -> str:
+def format_by_shape(text: str, named: str | None) -> str:
+    """`named` is the kind of edge list that the file's ending speaks of, if any."""
     table = Table(text)
     if HYPEREDGES_REMARK in table.remarks or lists_incidences(table):
         return "hyperedges"
@@ -30,12 +32,11 @@ def format_by_shape(text: str, is_named_edge_list: bool) -> str:
         return "edgelist"
     if columns.names and (not columns.is_guess or columns.weight is not None):
         return "edgelist"
-    if is_named_edge_list:
+    if named == "edgelist":
         cells = [row.cells for row in table.sample]
-        is_sized = bool(cells) and "sized-edgelist" in _headed_formats(table, cells)
-        return (
-            _only(["edgelist", "sized-edgelist"], table.sample[0].line) if is_sized else "edgelist"
-        )
+        if not cells or "sized-edgelist" not in _headed_formats(table, cells):
+            return "edgelist"
+        return _sized_or_plain(cells, table.sample[0].line)
     if not table.sample:
         raise InputError("the file holds nothing but comments")
     line = table.sample[0].line
@@ -68,7 +69,36 @@ def format_by_shape(text: str, is_named_edge_list: bool) -> str:
             )
         if len(rows) > 5 and int(rows[0][1]) > max(len(rows), int(rows[0][0])):
             warn(f"took line {line} for an edge; if it gives the sizes, the file is cut off")
+    if (headed, plain) == (["sized-edgelist"], ["edgelist"]):
+        return _sized_or_plain(rows, line)
+    if not headed and "edgelist" in plain[:-1] and _is_weighted(table, rows, named):
+        warn("took the third column for edge weights; --format hyperedges reads each line as a set")
+        return "edgelist"
     return _only(headed + plain, line)
+
+
+def _sized_or_plain(rows: Cells, line: int) -> str:
+    """For a first row that counts the others exactly, but could be an edge too."""
+    if len(rows[0]) == 2 and (len(rows) > _MANY_LINES or int(rows[0][1]) > int(rows[0][0])):
+        warn(f"took line {line} for the sizes `N M`; --format edgelist reads it as an edge")
+        return "sized-edgelist"
+    return _only(["sized-edgelist", "edgelist"], line)
+
+
+def _is_weighted(table: Table, rows: Cells, named: str | None) -> bool:
+    """Whether rows of three whole numbers are far likelier to be weighted edges than sets."""
+    if any(len(row) != 3 or not _are_counts(row) for row in rows):
+        return False
+    firsts, seconds, thirds = map(set, zip(*rows, strict=True))
+    if not firsts.isdisjoint(seconds) and thirds.isdisjoint(firsts | seconds):
+        return True
+    # Sets tend to be listed in order, and to share pairs.
+    is_unsorted = any(int(row[2]) < int(row[1]) for row in rows)
+    if named and is_unsorted and len({(u, v) for u, v, _ in rows}) == len(rows):
+        return True
+    # No set repeats a member, but the line that does may come after the sample.
+    later = (row.cells for row in islice(table.rows(), SAMPLE, None))
+    return any(len(row) == 3 and row[2] in row[:2] for row in later)
 
 
 def _only(names: list[str], line: int) -> str:
@@ -125,6 +155,11 @@ def _opens_with_sizes(rows: Cells) -> bool:
 
 def _is_matrix(rows: Cells) -> bool:
     body = [row[1:] for row in rows[1:]]
+    # A spreadsheet's matrix has an empty corner, and often blanks for its zeros.
+    if len(body) > 1 and len(rows[0]) > 2 and not rows[0][0]:
+        is_ticked = all(cell in ("", "0", "1", "x", "X") for row in body for cell in row)
+        if is_ticked or rows[0][1:] == [cell for row in rows[1:] for cell in row[:1]]:
+            return True
     if len(body) < 2 or len(set(map(len, body))) > 1 or len(body[0]) < 2:
         return False
     is_square = len(body) == len(body[0])

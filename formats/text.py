@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import re
 from collections.abc import Iterator
 from itertools import chain
@@ -69,8 +70,12 @@ class Text:
             text += piece  # CPython grows it in place, where a join would hold the text twice.
             _require_size(len(text))
         if not text.isascii() and _UNDECODED.search(text):
-            self.guessed_code_page = True
-            text = _UNDECODED.sub(_as_windows_1252, text)
+            if code_page := os.environ.get("EFFDOM_ENCODING"):
+                data = io.BytesIO(text.encode(errors="surrogateescape"))
+                text = "".join(_decoded(io.BufferedReader(data), code_page))
+            else:
+                self.guessed_code_page = True
+                text = _UNDECODED.sub(_as_windows_1252, text)
         return _FENCE.sub("", text) if text.startswith("```") else text
 
 

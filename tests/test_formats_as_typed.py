@@ -87,6 +87,11 @@ def spelled(instance):
         ("{a, b, c}\n{}\n{c, d}\n", "{a,b,c} {} {c,d}"),
         ("a,b,c\nc,d,\ne,,\n", "{a,b,c} {c,d} {e}"),
         ("S1 = {1, 2, 3}\nS2 = {3}\n", "{1,2,3} {3}"),
+        (",0,1\n0,1,2\n1,2,3\n", PATH),
+        ('"","X1","X2"\n"1","a","b"\n"2","b","c"\n', "a-b b-c"),
+        ("edge,u,v\ne1,1,2\ne2,2,3\n", PATH),
+        ("weight,u,v\n7,1,2\n8,2,3\n", "1-2=7 2-3=8"),
+        ('set,elements\nA,"1, 2,3"\nB,3 4\nC,New York\n', "{1,2,3} {3,4} {New York}"),
         ("a b | c\na c\nb\n", "{a,c} {b}"),
         ("R(a, b),\nS (b,\n c).", "{a,b} {b,c}"),
     ],
@@ -111,6 +116,9 @@ def test_encodings_and_line_ends(load, encoding, line_end):
         ("1 2\n2 2\n3 3\n2 3\n", PATH, "dropped 2 loops"),
         ("p ds 3 2\n1 2\n2 1\n2 3\n3 2\n", PATH, "merged 2 repeated edges"),
         ("p edge 3 4\ne 1 2\ne 2 3\n", PATH, "count each twice"),
+        ("p ds 3 4\n1 2\n2 3\n", PATH, "count each twice"),
+        ("1 2 5\n2 3 7\n", "1-2=5 2-3=7", "--format hyperedges"),
+        ("4 5\n1 2\n1 3\n1 4\n2 3\n3 4\n", "1-2 1-3 1-4 2-3 3-4", "for the sizes"),
         ("# Directed graph\n# Nodes: 3 Edges: 2\n1 2\n2 3\n", PATH, "2 directed edges"),
         ("# Nodes: 5 Edges: 2\n1 2\n2 3\n", PATH, "only 3 lie on an edge"),
         (XML.format('<edge source="2" target="1"/>'), "1-2", "1 directed edge"),
@@ -146,6 +154,7 @@ def test_read_with_one_warning(load, text, expected, warning):
     ("text", "readings"),
     [
         ("1 2 3\n2 3 4\n", {"edgelist": "1-2=3 2-3=4", "hyperedges": "{1,2,3} {2,3,4}"}),
+        ("1 3 5\n2 4 6\n1 4 5\n", {"hyperedges": "{1,3,5} {2,4,6} {1,4,5}"}),
         ("3 2\n1 2\n1 3\n", {"edgelist": "1-2 1-3 2-3", "sized-edgelist": "1-2 1-3"}),
         ("3 3\n2 3\n1 3\n1 2\n", {"metis": "1-2 1-3 2-3", "edgelist": "1-2 1-3 2-3"}),
         ("2 4\n1 2 3\n4\n", {"hmetis": "{1,2,3} {4}", "hyperedges": "{2,4} {1,2,3} {4}"}),
@@ -216,6 +225,14 @@ def test_a_file_with_two_meanings_needs_its_format_named(load, text, readings):
         ("a", "graph [ node [ id 1 ]\nnode [ id 1 ] ]", "line 2: node '1' is declared twice"),
         ("a", "graph G {\n1 -- 2\n}\n", "DOT"),
         ("a", "[(1, 2), (2, 3)]", "nested list"),
+        ("a", "{0: [1, 2], 1: [0], 2: [0]}", "nested list"),
+        ("a", "S = {{1,2},{2,3}}", "nested list"),
+        ("a", "{1,2},{2,3}\n", "nested list"),
+        ("a", "(1,2), (2,3)\n", "nested list"),
+        ("a.csv", ",A,B,C\nA,,2,1\nB,2,,\nC,1,,\n", "dense matrix"),
+        ("a.csv", ",e,f,g\nA,x,,x\nB,,x,\n", "dense matrix"),
+        ("a.csv", ",0,1\n0,0,1\n1,1,0\n", "dense matrix"),
+        ("a.csv", "1,2,3\n2,3,4\n", "--format"),
         ("a", b"PK\x03\x04", "zip archive"),
         ("a", b"1 2\n\x00\x01\x02 3 4 5 6 7 8 9", "line 2: .*binary"),
         ("a", "1 2\n2 3\n".encode("utf-16")[:-1], "cut off"),
@@ -232,6 +249,24 @@ def test_long_files_keep_their_line_numbers_and_late_labels(load):
         load(f"p ds 40000 40000\n{body}c note\n1 40001\n")
     assert list(load(f"{body}1 007\n")[0].vertices[-2:]) == [40_000, "007"]
     assert load(body)[0] == load(f"p ds 40000 39999\n{body}")[0]
+
+
+def test_the_ending_or_a_late_line_tells_weights_from_sets(load):
+    assert spelled(load("1,2,3\n2,3,1\n", "a.csv")[0]) == "1-2=3 2-3=1"
+    body = "".join(f"{k} {k + 1} {k + 2}\n" for k in range(1200))
+    assert load(f"{body}0 7 7\n")[0].edge_weights.count(7) == 2
+    with pytest.raises(InputError, match="--format"):
+        load(body)
+
+
+@pytest.mark.parametrize(("code_page", "name"), [("cp1251", "Ян"), ("shift_jis", "東京")])
+def test_the_environment_names_the_code_page_of_what_is_not_unicode(
+    load, monkeypatch, code_page, name
+):
+    monkeypatch.setenv("EFFDOM_ENCODING", code_page)
+    for encoding in (code_page, "utf-8", "utf-16"):
+        graph, said = load(f"{name} b\n".encode(encoding))
+        assert (list(graph.vertices), said) == ([name, "b"], [])
 
 
 def test_vertex_weights_are_exact(load):
