@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
+import textwrap
 from contextlib import closing, redirect_stdout
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -14,6 +16,12 @@ from .common import Exit, echo_json, echo_table, json_option
 
 if TYPE_CHECKING:
     from ..verification import Claim, Counterexample, Verdict
+
+_SURPRISES = {
+    "REFUTED": "Refuted",
+    "NOT REFUTED": "Known to be false, but these instances did not show it",
+    "inconclusive": "Too few instances met the class and the premise",
+}
 
 
 @click.command()
@@ -84,7 +92,7 @@ def _echo_summary(verdicts: list[Verdict]) -> None:
         (
             [
                 each.claim.id,
-                _outcome(each),
+                _outcome(each).partition(",")[0],  # The long form would not fit 80 columns.
                 f"{each.premise_met:,}",
                 *(f"{count:,}" if each.yes + each.no else "" for count in (each.yes, each.no)),
                 ", ".join(each.oracles),
@@ -100,16 +108,31 @@ def _echo_summary(verdicts: list[Verdict]) -> None:
     )
     for each in verdicts:
         if each.counterexample is not None:
-            click.echo(f"\nCounterexample to {each.claim.id}: {_shown(each)}")
+            click.echo(f"\n{_told(each, each.counterexample)}")
     expected = sum(each.as_expected for each in verdicts)
     held_on = sum(each.premise_met for each in verdicts if each.status == "holds")
-    click.echo(
-        f"\n{expected} of {len(verdicts)} claims came out as expected. "
-        f"Those that held did so on {held_on:,} instances."
-    )
+    known = sum(each.as_expected and each.status == "refuted" for each in verdicts)
+    sentences = [f"{expected} of {len(verdicts)} claims came out as expected."]
+    if known:
+        sentences.append(f"That includes {known} known to be false, and refuted.")
+    if held_on:
+        sentences.append(f"Those that held did so on {held_on:,} instances.")
+    for outcome, meaning in _SURPRISES.items():
+        if names := [each.claim.id for each in verdicts if _outcome(each) == outcome]:
+            sentences.append(f"{meaning}: {', '.join(names)}.")
+    click.echo(f"\n{_wrapped(' '.join(sentences))}")
 
 
-def _shown(verdict: Verdict) -> Counterexample | None:
+def _told(verdict: Verdict, found: Counterexample) -> str:
     """Nobody needs a regression test for a known error."""
-    found = verdict.counterexample
-    return replace(found, test=None) if found and verdict.as_expected else found
+    title = "Expected counterexample" if verdict.as_expected else "Counterexample"
+    text = str(replace(found, test=None) if verdict.as_expected else found)
+    reason, _, details = text.partition("\n")
+    return f"{_wrapped(f'{title} to {verdict.claim.id}: {reason}')}\n{details}"
+
+
+def _wrapped(text: str) -> str:
+    """Broken between words on a terminal; whole in a pipe, where it may be searched."""
+    if not sys.stdout.isatty():
+        return text
+    return textwrap.fill(text, shutil.get_terminal_size().columns, break_on_hyphens=False)

@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import find, given
 from hypothesis import strategies as st
@@ -59,6 +60,17 @@ def test_a_file_is_verified_and_each_failure_replays(claims_file):
     assert json_lines(cli(*shlex.split(rows[2]["command"])[1:], "--json")) == rows[2:]
 
 
+def test_the_summary_tells_known_errors_from_surprises(claims_file):
+    names = "lemma-4-as-printed", f"{claims_file}:sparse", f"{claims_file}:has_edges"
+    text = cli("verify", *names, "--replay", "C~").stdout
+    assert "\nCounterexample to sparse" in text
+    assert "Refuted: sparse." in text
+    assert "met the class and the premise: has-edges." in text
+    text = cli("verify", names[0]).stdout
+    assert "Expected counterexample to lemma-4-as-printed" in text
+    assert text.endswith("came out as expected. That includes 1 known to be false, and refuted.\n")
+
+
 def test_pytest_collects_claims(claims_file):
     words = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", claims_file]
     done = subprocess.run(words, capture_output=True, text=True)
@@ -79,6 +91,16 @@ def test_the_report_is_written(claims_file, tmp_path):
         ("\nimport sys; sys.exit(0)", "SystemExit: 0 (bad.py, line 2)"),
         ("import effdom\nc = effdom.claim('planar')", "unknown class 'planar'"),
         ("import effdom\nc = effdom.claim(lambda g: len(g))", "it returned 0"),
+        ("import effdom\n@effdom.claim\ndef c(g):\n    len(g) < 0", "holds no assert"),
+        ("import effdom\nc = effdom.claim(lambda g: len(g) < 3 or None)", "holds no assert"),
+        ("import effdom, sys\nc = effdom.claim(lambda g: sys.exit(0))", "SystemExit: 0"),
+        ("import effdom\nc = effdom.claim(lambda g: max(g) < 9)", "leave the empty instance out"),
+        ("import effdom\nc = effdom.claim(premise=lambda g: g.is_directed)(bool)", "always true"),
+        (
+            "from effdom import *\n"
+            "c = claim(lambda g: solve(EfficientDomination(g), method='poly').certified)",
+            "no polynomial algorithm applies",
+        ),
         (
             "import effdom\n@effdom.claim(expected='refuted')\ndef c(g):\n    return g[7]",
             "KeyError: 7 (bad.py, line 4)",
@@ -98,6 +120,47 @@ def test_a_claim_that_meets_nothing_fails_as_a_test():
     assert (bool(verdict), verdict.checked, verdict.premise_met) == (False, 7, 0)
     with pytest.raises(AssertionError, match="inconclusive"):
         vacuous(exhaustive=2, random=3)
+
+
+def test_a_claim_may_assert_through_other_functions():
+    def small(graph):
+        assert len(graph) < 3
+
+    for check in (
+        lambda graph: small(graph),
+        lambda graph: np.testing.assert_array_less(len(graph), 3),
+    ):
+        assert effdom.verify(effdom.claim(check)).counterexample.instance.n == 3
+
+
+@pytest.mark.parametrize(
+    "premise", [nx.is_connected, lambda graph: assume(graph and nx.is_connected(graph)) or True]
+)
+def test_connectivity_as_a_premise_leaves_the_empty_graph_out(premise):
+    spanned = effdom.claim(premise=premise)(lambda graph: graph.size() >= len(graph) - 1)
+    verdict = effdom.verify(spanned, exhaustive=4, random=0)
+    assert (verdict.status, verdict.premise_met) == ("holds", 1 + 1 + 2 + 6)
+
+
+def test_a_checkpoint_notices_a_change_in_an_imported_module(tmp_path):
+    (tmp_path / "own_bounds.py").write_text("MOST = 9")
+    (tmp_path / "c.py").write_text(
+        "import effdom, own_bounds\nc = effdom.claim(lambda g: len(g) < own_bounds.MOST)"
+    )
+    words = "verify", tmp_path / "c.py", "--random", 0, "--checkpoint", tmp_path / "run.json"
+    assert [cli(*words, "--exhaustive", 3).exit_code for _ in range(2)] == [0, 0]
+    (tmp_path / "own_bounds.py").write_text("MOST = 2")
+    assert "differs in its claims" in cli(*words, "--exhaustive", 3).stderr
+
+
+def test_a_checkpoint_notices_a_change_in_a_claim_without_a_file(tmp_path):
+    def run(most):
+        typed = effdom.claim(eval(f"lambda graph: len(graph) < {most}"))
+        return effdom.verify(typed, exhaustive=3, random=0, checkpoint=tmp_path / "run.json")
+
+    assert run(9).checked == run(9).checked == 8
+    with pytest.raises(effdom.InputError, match="differs in its claims"):
+        run(2)
 
 
 def test_random_instances_find_the_sun_whose_square_is_not_chordal():

@@ -71,3 +71,11 @@ def test_verify_finds_the_reductions_in_a_file():
 def test_bad_definitions(changes):
     with pytest.raises(effdom.InputError):
         bugs.leaves(**changes)
+
+
+def test_a_hypergraph_may_be_built_as_plain_sets_and_a_size_bound_has_two_sides():
+    maps = {"push": lambda _, solution: solution, "lift": lambda _, solution: solution}
+    maps["build"] = lambda graph: {v: {v, *graph[v]} for v in graph}
+    assert effdom.check_reduction(define_reduction("ed", "xc", **maps), exhaustive=4, random=3)
+    with pytest.raises(effdom.InputError, match="two numbers"):
+        define_reduction("ed", "xc", size=lambda n, m: n, **maps)

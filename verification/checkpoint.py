@@ -1,6 +1,5 @@
 """How far a campaign has come, kept in a file so that it can go on after a kill."""
 
-import hashlib
 import json
 import os
 import time
@@ -13,6 +12,7 @@ from .. import __version__
 from ..errors import InputError
 from ..formats.atomic import write_atomically
 from .claims import Claim
+from .inspection import digest_of_file
 from .trials import Tally
 
 FORMAT = 1
@@ -86,7 +86,7 @@ class Checkpoint:
 
 
 def _identity(claim: Claim) -> list[Any]:
-    file = claim.origin and claim.origin.file
-    source = Path(file).read_bytes() if file and os.path.isfile(file) else b""
+    origin = claim.origin
+    code = origin and (digest_of_file(origin.file) if origin.file else origin.digest)
     families = [[part.family.name, part.family.sizes] for part in claim.parts]
-    return [claim.id, claim.statement, families, hashlib.sha256(source).hexdigest()]
+    return [claim.id, claim.statement, families, code]

@@ -52,12 +52,14 @@ class Origin:
     """How to ask for a claim again.
 
     `words` follow `effdom` in a command, and are empty if no command reaches the claim. `call` is
-    a Python call without its closing bracket. `file` holds the user's code.
+    a Python call without its closing bracket. `file` holds the user's code, and `digest` tells
+    versions of it apart where there is no file.
     """
 
     words: tuple[str, ...]
     call: str
     file: str | None = None
+    digest: str = ""
 
 
 @dataclass(frozen=True, repr=False)

@@ -3,17 +3,18 @@
 import inspect
 import sys
 import traceback
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Literal
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, NotInClassError
 from ..problems import PROBLEMS, Status
 from ..structures import Instance
-from .claims import Claim, Origin, Part, Violation
+from .claims import Claim, Origin, Part, PremiseNotMet, Violation
 from .families import Case, Family, instance_of
 from .handover import handed
+from .inspection import can_assert, digest_of_code
 from .loading import file_of, shown_path
 from .referee import Referee
 from .runner import verify
@@ -58,14 +59,14 @@ def claim(
         name, file = function.__name__, file_of(function)
         reachable = function.__qualname__ == name != "<lambda>"
         words = ("verify", f"{shown_path(file)}:{name}") if file and reachable else ()
-        part = Part(family, _Check(function, family), premise and _Call(premise, family))
+        part = Part(family, _Check(function, family), premise and _Premise(premise, family))
         stated = Claim(
             id or name.removeprefix("test_").replace("_", "-"),
             " ".join((inspect.getdoc(function) or name.replace("_", " ")).split()),
             (part,),
             expected,
             as_names(oracles),
-            Origin(words, f"effdom.verify({name}", file),
+            Origin(words, f"effdom.verify({name}", file, digest_of_code(function, premise)),
         )
         return _as_test(stated, function)
 
@@ -105,7 +106,15 @@ class _Call:
     def __call__(self, case: Case, referee: Referee) -> Any:
         extra = case[1:] if isinstance(case, tuple) else ()
         arguments = handed(self._filled(instance_of(case))), *extra, referee
-        return self.function(*arguments[: self.arity])
+        try:
+            return self.function(*arguments[: self.arity])
+        except NotInClassError as error:  # The wrong method for an instance refutes nothing.
+            raise InputError(str(error)).with_traceback(error.__traceback__) from None
+        except Exception as error:
+            # `nx.is_connected` and its like leave the empty graph undefined.
+            if type(error).__name__ == "NetworkXPointlessConcept" and not instance_of(case).n:
+                raise PremiseNotMet from None
+            raise
 
     def _filled(self, instance: Instance) -> Instance:
         """In a weighted family, an instance without weights has all weights 1."""
@@ -116,10 +125,18 @@ class _Call:
         return instance
 
 
+class _Premise(_Call):
+    def __call__(self, case: Case, referee: Referee) -> bool:
+        returned = super().__call__(case, referee)
+        if callable(returned) or isinstance(returned, Iterator):
+            raise InputError(f"the premise returned {returned!r}, which is always true")
+        return bool(returned)
+
+
 class _Check(_Call):
     def __init__(self, function: Function, family: Family) -> None:
         super().__init__(function, family)
-        self.planted = family.planted
+        self.planted, self.asserts = family.planted, can_assert(function)
 
     def __call__(self, case: Case, referee: Referee) -> bool | None:
         try:
@@ -128,6 +145,11 @@ class _Check(_Call):
             raise Violation(_failed_assertion(error)) from None
         if returned is None and sys.flags.optimize:
             raise InputError("python -O skips assertions, so the claim must return True or False")
+        if returned is None and not self.asserts:
+            raise InputError(
+                f"{self.function.__name__} returned None and holds no assert, so it could not "
+                "fail; return True or False on every path"
+            )
         if not isinstance(returned, bool | np.bool_ | None):
             raise InputError(f"a claim returns True or False, or asserts; it returned {returned!r}")
         if returned is not None and not returned:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any, get_args
 
 from ..classes import CLASSES
@@ -15,12 +16,13 @@ from ..reductions import Reduction
 from ..reductions.construction import Block, Construction
 from ..reductions.reduction import Kind
 from ..reductions.size import Polynomial, SizeBound
-from ..structures import as_hypergraph, as_instance
+from ..structures import Hypergraph, as_hypergraph, as_instance
 from ..structures.labels import Selection
 from ..structures.rows import Array
 from .claims import Claim, Origin, Part
 from .families import WeightRange, family_for
 from .handover import handed, problem_class, usual_kind, weight_range, with_its_weights
+from .inspection import digest_of_code
 from .loading import file_of, name_in_file, shown_path
 from .reduction_check import MapError, keeps_its_promises, posed
 from .trials import explain
@@ -61,6 +63,8 @@ def define_reduction(
     for role, function in (("build", build), ("push", push), ("lift", lift), ("size", size or len)):
         if not callable(function):
             raise InputError(f"{role} must be a function, not {function!r}")
+    if size is not None and not _is_pair_of_numbers(_call("size", size, 4, 4)):
+        raise InputError("size(n, m) must return two numbers: the most vertices and the most edges")
     source_kind, source_class = _kind_and_class(on or usual_kind(source))
     target_kind, target_class = _kind_and_class(into or usual_kind(target))
     name = name or getattr(build, "__name__", "reduction").replace("_", "-")
@@ -77,7 +81,7 @@ def define_reduction(
         target_class=target_class,
         size=SizeBound(*(_Formula.part_of(bound, side) for side in (0, 1))),
         construct=_Functions(
-            name, target, source_kind, weight_range(source, weights), build, push, lift
+            name, target, source_kind, target_kind, weight_range(source, weights), build, push, lift
         ),
     )
 
@@ -97,14 +101,20 @@ def as_claim(
         Part(family_for(reduction.source, name, weights, sizes), check, None, _EXHAUSTIVE_LIMIT)
         for name in dict.fromkeys(names)
     )
-    origin = origin or _origin(reduction, own[0].build if own else None)
+    origin = origin or _origin(reduction, own)
     return Claim(reduction.name, reduction.summary, parts, oracles=("sat",), origin=origin)
 
 
-def _origin(reduction: Reduction, build: object) -> Origin:
+def _origin(reduction: Reduction, own: list[_Functions]) -> Origin:
+    build = own[0].build if own else None
+    digest = digest_of_code(*(f for each in own for f in (each.build, each.push, each.lift)))
     file, name = file_of(build), name_in_file(reduction, build)
     words = ("verify", f"{shown_path(file)}:{name}") if file and name else ()
-    return Origin(words, f"effdom.check_reduction({name or 'reduction'}", file)
+    return Origin(words, f"effdom.check_reduction({name or 'reduction'}", file, digest)
+
+
+def _is_pair_of_numbers(value: object) -> bool:
+    return isinstance(value, tuple | list) and [isinstance(x, Real) for x in value] == [True] * 2
 
 
 def _kind_and_class(name: str) -> tuple[Kind, str | None]:
@@ -121,6 +131,7 @@ class _Functions:
     name: str
     target: type[Problem]
     source_kind: Kind
+    target_kind: Kind
     weights: WeightRange
     build: Callable[[Any], Any]
     push: Map
@@ -158,6 +169,8 @@ class _Functions:
             with warnings.catch_warnings(action="error", category=EffdomWarning):
                 if isinstance(built, Problem):
                     return built
+                if self.target_kind == "hypergraph" and isinstance(built, Mapping | list):
+                    built = Hypergraph(built)
                 return posed(self.target, as_instance(built))
         except (InputError, EffdomWarning) as error:
             raise MapError(f"build returns no proper instance: {error}") from None
@@ -167,7 +180,7 @@ def _call(role: str, function: Callable[..., Any], *arguments: object) -> Any:
     try:
         returned = function(*arguments)
         return list(returned) if isinstance(returned, Iterator) else returned
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise MapError(f"{role} raises {explain(error, file_of(function))}") from error
 
 

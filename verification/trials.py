@@ -18,6 +18,7 @@ from .verdict import Counterexample
 
 _FAILURES = (Violation, CheckError, NotInClassError)
 _LARGEST_SPELLED_OUT = 200
+_EMPTY_HINT = "; a premise can leave the empty instance out"
 
 
 @dataclass(frozen=True)
@@ -58,11 +59,11 @@ def try_chunk(claim: Claim, part: Part, chunk: Chunk, oracles: tuple[str, ...]) 
     try:
         for case in cases:
             checked += 1
-            if case is not None and (part.premise is None or part.premise(case, referee)):
-                with suppress(PremiseNotMet):
+            with suppress(PremiseNotMet):
+                if case is not None and (part.premise is None or part.premise(case, referee)):
                     answers.append(part.check(case, referee))
             case = None
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         if case is None or not isinstance(error, _FAILURES):
             raise _mishap(claim, case, error) from error
         answers.append(None)
@@ -78,36 +79,39 @@ def failure_on(part: Part, case: Case, referee: Referee) -> Counterexample | Non
             part.check(case, referee)
     except _FAILURES as error:
         return _counterexample(case, error)
-    except Exception:
+    except (Exception, SystemExit):
         return None
     return None
 
 
-def _counterexample(case: Case, error: Exception) -> Counterexample:
+def _counterexample(case: Case, error: BaseException) -> Counterexample:
     if not isinstance(error, Violation):
         return Counterexample(instance_of(case), str(error))
     instance = error.instance or instance_of(case)
     return Counterexample(instance, str(error), error.fault, error.answers)
 
 
-def _mishap(claim: Claim, case: Case, error: Exception) -> Exception:
+def _mishap(claim: Claim, case: Case, error: BaseException) -> Exception:
     """An error in the check itself refutes nothing, so it stops the run."""
     if case is None and isinstance(error, InputError):
         return InputError(str(error))
-    where = "while choosing an instance"
+    where, hint = "while choosing an instance", ""
     if case is not None:
         instance = instance_of(case)
         small = instance.n + instance.m <= _LARGEST_SPELLED_OUT
         where = f"on {to_source(instance) if small else repr(instance)}"
+        if not instance.n and isinstance(error, ValueError | LookupError | ArithmeticError):
+            hint = "" if isinstance(error, InputError) else _EMPTY_HINT
     kind = SolverError if isinstance(error, SolverError) else InputError
     file = claim.origin.file if claim.origin else None
-    return kind(f"{claim.id} could not be checked {where}: {explain(error, file)}")
+    return kind(f"{claim.id} could not be checked {where}: {explain(error, file)}{hint}")
 
 
 def explain(error: BaseException, file: str | None) -> str:
     """The error on one line, with the last place that it passed in the user's `file`."""
     frames = traceback.extract_tb(error.__traceback__)
-    text = ": ".join(filter(None, [type(error).__name__, str(error)]))
+    name = "" if type(error) is InputError else type(error).__name__
+    text = ": ".join(filter(None, [name, str(error)]))
     for frame in [each for each in frames if each.filename == file][-1:]:
         return f"{text} ({Path(frame.filename).name}, line {frame.lineno})"
     return text
