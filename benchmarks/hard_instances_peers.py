@@ -25,6 +25,22 @@ def textbook_rows(problem):
     return [(row, least, most) for row in rows]
 
 
+def textbook_clauses(problem):
+    from pysat.card import CardEnc
+
+    top = problem.item_count
+    for row, least, most in textbook_rows(problem):
+        literals = [item + 1 for item in row]
+        if least:
+            yield literals
+        if most and len(row) <= 12:
+            yield from ([-a, -b] for a, b in combinations(literals, 2))
+        elif most:
+            counter = CardEnc.atmost(literals, 1, top_id=top)
+            top = counter.nv
+            yield from counter.clauses
+
+
 def weights_of(problem):
     return problem.item_weights.scaled.tolist()
 
@@ -70,21 +86,13 @@ def highs():
 
 
 def rc2():
-    from pysat.card import CardEnc
     from pysat.examples.rc2 import RC2, RC2Stratified
     from pysat.formula import WCNF
 
     def solve(problem):
         formula, weights = WCNF(), weights_of(problem)
         formula.nv = problem.item_count
-        for row, least, most in textbook_rows(problem):
-            literals = [item + 1 for item in row]
-            if least:
-                formula.append(literals)
-            if most and len(row) <= 12:
-                formula.extend([-a, -b] for a, b in combinations(literals, 2))
-            elif most:
-                formula.extend(CardEnc.atmost(literals, 1, top_id=formula.nv).clauses)
+        formula.extend(textbook_clauses(problem))
         for item, weight in enumerate(weights if problem.sense else (), start=1):
             formula.append([item if problem.sense == "max" else -item], weight=weight)
         kind = RC2Stratified if len(set(weights)) > 1 else RC2

@@ -101,7 +101,7 @@ def proof_checker() -> ModuleType:
     try:
         import dratify
     except ImportError:
-        raise InputError('proofs need a checker: pip install "effdom[proofs]"') from None
+        raise InputError('proofs need a checker: in a clone, pip install ".[proofs]"') from None
     return dratify
 
 

@@ -114,7 +114,7 @@ class _Cluster(Workers):
         try:
             import distributed
         except ImportError:
-            raise InputError("a scheduler needs Dask: pip install 'effdom[dask]'") from None
+            raise InputError("a scheduler needs Dask: in a clone, pip install '.[dask]'") from None
         super().__init__(claims)
         self.parcels = list(map(_parcel, claims))
         self.dask: Any = distributed

@@ -19,7 +19,7 @@ def printed(scene: Scene, file_format: str) -> bytes:
         from matplotlib.figure import Figure
     except ImportError:
         raise InputError(
-            f"{file_format.upper()} pictures need matplotlib: pip install 'effdom[draw]'. "
+            f"{file_format.upper()} pictures need matplotlib: in a clone, pip install '.[draw]'. "
             "SVG and TikZ (.svg, .tex) work without it"
         ) from None
     # The user's own matplotlib settings must not change the picture.
