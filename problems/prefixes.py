@@ -14,12 +14,9 @@ from ..structures.rows import Array, Rows, index_array
 def largest_first(groups_of: Rows, members: Rows) -> tuple[Rows, Rows, Array]:
     """Both tables with the groups renumbered by falling size, and the order for the items."""
     by_size = np.argsort(-members.sizes, kind="stable")
-    number = np.empty(len(members), dtype=np.int32)
-    number[by_size] = np.arange(len(members))
-    groups_of = Rows.from_pairs(groups_of.owners(), number[groups_of.indices], len(groups_of))
-    users = groups_of.transposed(len(members))
+    users = groups_of.transposed(len(members)).take(by_size)
     order = run(_refine, len(users.indices), users.indptr, users.indices, len(groups_of))
-    return groups_of, members.take(by_size), index_array(order)
+    return users.transposed(len(groups_of)), members.take(by_size), index_array(order)
 
 
 @kernel

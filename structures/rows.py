@@ -12,6 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[Any]
 
+# From this many entries on, SciPy's linear transposition repays its import.
+_WORTH_SCIPY = 200_000
+
 
 def index_array(values: ArrayLike) -> Array:
     """A read-only view of `values` as 32-bit positions, the one type that kernels are built for."""
@@ -101,7 +104,13 @@ class Rows(Immutable):
         return [flat[start:end] for start, end in pairwise(self.indptr.tolist())]
 
     def transposed(self, width: int) -> Rows:
-        return Rows.from_pairs(self.indices, self.owners(), width)
+        if len(self.indices) < _WORTH_SCIPY:
+            return Rows.from_pairs(self.indices, self.owners(), width)
+        from scipy.sparse import csr_array
+
+        entries = np.ones(len(self.indices), dtype=bool)
+        columns = csr_array((entries, self.indices, self.indptr), shape=(len(self), width)).tocsc()
+        return Rows(columns.indptr, columns.indices)
 
     def take(self, rows: Array) -> Rows:
         """The given rows, in the given order."""

@@ -87,7 +87,7 @@ def test_a_layout_is_the_same_in_every_process():
 
 def test_a_failed_save_leaves_the_old_file(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    for name, message in ("a.png", r"effdom\[draw\]"), ("a.gif", "must end in"):
+    for name, message in ("a.png", r"\[draw\]"), ("a.gif", "must end in"):
         (tmp_path / name).write_text("old")
         with pytest.raises(InputError, match=message):
             draw(PATH).save(tmp_path / name)

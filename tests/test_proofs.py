@@ -119,7 +119,7 @@ def test_a_fresh_process_checks_a_stored_proof():
 
 def test_without_the_checker_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "dratify", None)
-    with pytest.raises(effdom.InputError, match=r"effdom\[proofs\]"):
+    with pytest.raises(effdom.InputError, match=r"\[proofs\]"):
         effdom.solve(NO, proof=True)
 
 
