@@ -11,6 +11,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from types import ModuleType
 from typing import Any, Self
 
@@ -145,8 +146,13 @@ class DratProof(Certificate):
         if self.steps.rstrip().rpartition("\n")[2] != "0":
             raise CheckError("the proof is cut short: it does not end with the empty clause")
         dratify = proof_checker()
+        replay = partial(dratify.check_proof, dratify.parse_dimacs(formula.dimacs()), self.steps)
+        # Never RAT steps and deletions together: dratify keeps a literal true after its reason is
+        # deleted, then takes the negation as RAT, and so accepts a refutation of any formula.
         try:
-            verdict = dratify.check_proof(dratify.parse_dimacs(formula.dimacs()), self.steps)
+            verdict = replay(check_rat=False)
+            if not verdict.ok:
+                verdict = replay(apply_deletions=False)
         except ValueError as error:
             raise CheckError(f"the proof cannot be read: {error}") from None
         if not (verdict.ok and verdict.reached_empty):

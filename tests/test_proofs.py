@@ -52,6 +52,19 @@ def test_optima_that_need_counters(name):
         assert effdom.solve(problem, proof=True).certified
 
 
+def test_deleting_a_reason_does_not_refute_a_satisfiable_formula():
+    problem = effdom.EfficientDomination(nx.cycle_graph(6))
+    forged = resealed(DratProof("7 0\n8 -7 0\nd 8 -7 0\n-8 0\n0\n", ""), problem)
+    with pytest.raises(CheckError, match="the proof fails"):
+        forged.check_infeasible(problem)
+
+
+def test_a_proof_may_define_new_variables():
+    proof = prove_infeasible(NO)
+    fresh = proof.formula(NO).top + 1
+    replace(proof, steps=f"{fresh} 1 0\n{proof.steps}").check_infeasible(NO)
+
+
 def test_a_proof_cut_short_is_rejected():
     proof = prove_infeasible(NO)
     proof.check_infeasible(NO)
