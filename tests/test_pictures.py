@@ -212,3 +212,12 @@ def test_given_positions_are_kept_with_y_upwards():
 def test_bad_arguments(arguments, options, message):
     with pytest.raises(InputError, match=message):
         draw(*arguments, **options)
+
+
+def test_a_gadgets_own_part_takes_the_one_colour_that_it_touches():
+    step = REDUCTIONS["xc-to-chordal-bipartite-ed"].apply(ExactCover(COVER))
+    strokes = {label: shape.get("stroke") for label, shape in nodes(draw(step))}
+    assert strokes["a_A,1"] == strokes["q_A,2"] == strokes["p_A"] != strokes["p_B"]
+    assert strokes["q_B,2"] == strokes["p_B"]
+    step = REDUCTIONS["mim-to-dually-chordal-mim"].apply(PROBLEMS["mim"](DOUBLE_STAR))
+    assert dict(nodes(draw(step)))["u"].get("stroke") not in COLOURS

@@ -4,6 +4,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from .palette import FAINT
 from .picture import Picture
 from .text import printable
 
@@ -51,6 +52,12 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     head = row("th", (text(heading.removeprefix(">")) for heading in headings))
     body = "".join(row("td", cells) for cells in rows)
     return f"<table>\n<thead>{head}</thead>\n<tbody>\n{body}</tbody>\n</table>"
+
+
+def set_apart(html: str) -> str:
+    """A rule down the side, so that a notebook's output does not read as its prose."""
+    style = f"border-left:3px solid {FAINT};padding-left:1em;margin:.5em 0"
+    return f'<div style="{style}">\n{html}\n</div>'
 
 
 def page(title: str, style: str, body: str) -> str:

@@ -73,7 +73,8 @@ def obstruction_panel(witness: Witness, options: Options) -> Panel:
         case _ if isinstance(instance, Hypergraph):
             look.colour_hyperedges()
             look.restyle("edge", range(instance.m), faint=False)
-            key = [node_key(Style(RED, chosen=True), "in the witness", witness.item == "edge")]
+            edges = witness.item == "edge"  # They keep their own colours.
+            key = [node_key(Style(None if edges else RED, chosen=True), "in the witness", edges)]
     return Panel(instance_scene(look, options, points, extra), key=key)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
+import networkx as nx
 import numpy as np
 
 from ..problems import Problem
@@ -13,6 +14,7 @@ from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Labels
 from ..structures.rows import Array
 from .diagram import Style
+from .layout import graph_on
 from .palette import BLUE, COLOURS
 
 # For "vertex" and "edge", the styles that say where each came from.
@@ -62,6 +64,8 @@ def inherited(stage: Stage, before: Origins | None) -> Origins:
             for block in stage.construction.blocks
             for origin in block.origins
         ]
+        if isinstance(target.given, Graph):
+            origins["vertex"] = _with_attachments(target.given, origins["vertex"])
     # Blocks speak of vertices only. An edge stands for what it is named after.
     if extends_graph(stage):
         found = map(source.given.edges.find, target.given.edges)
@@ -71,6 +75,19 @@ def inherited(stage: Stage, before: Origins | None) -> Origins:
         if source.item == "vertex":  # The colours have moved on to the edges.
             origins["vertex"] = [replace(style, colour=None) for style in origins["vertex"]]
     return origins
+
+
+def _with_attachments(graph: Graph, styles: list[Style]) -> list[Style]:
+    """A connected piece of the gadget's own that touches only one colour takes that colour."""
+    whole, styles = graph_on(graph.n, graph.members.lists()), list(styles)
+    own = whole.subgraph(v for v, style in enumerate(styles) if style == _OWN)
+    for piece in nx.connected_components(own):
+        colours = {styles[v].colour for v in nx.node_boundary(whole, piece)} - {None}
+        if len(colours) == 1:
+            style = replace(_OWN, colour=colours.pop())
+            for v in piece:
+                styles[v] = style
+    return styles
 
 
 def has_blocks(stage: Stage) -> bool:

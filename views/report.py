@@ -8,7 +8,7 @@ from ..formats.atomic import write_atomically
 from ..verification import Comparison, Counterexample, Verdict
 from ..verification.replay import to_source
 from .instances import Options, described
-from .markup import image, page, table, text
+from .markup import image, page, set_apart, table, text
 from .picture import Picture
 from .text import counted
 from .verdicts import counterexample_panel, finding
@@ -21,7 +21,7 @@ nav table { width: 100% }
 nav td:first-child { min-width: 8rem }
 section { border: 1px solid var(--rule); border-radius: 8px; padding: .2rem 1rem; margin: 1rem 0 }
 section h3 { margin: .7rem 0 0; font-size: 1.05rem }
-section h3 span, pre > span { display: inline-block; max-width: 100% }
+section h3 span, code > span { display: inline-block; max-width: 100% }
 section p { margin: .5rem 0 }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .2rem 1rem }
 dt { color: var(--muted) } dd { margin: 0 }
@@ -91,7 +91,7 @@ class Report:
         return table(["Claim", "Verdict", ">Checked", ">Met the premise", ">Yes", ">No"], rows)
 
     def _repr_html_(self) -> str:
-        refuted = [verdict_html(each) for each in self.verdicts if each.counterexample]
+        refuted = [set_apart(verdict_html(each)) for each in self.verdicts if each.counterexample]
         return "\n".join([f"<p>{self._headline()}</p>", self._overview(linked=False), *refuted])
 
     def __repr__(self) -> str:
@@ -135,7 +135,7 @@ def counterexample_html(counterexample: Counterexample) -> str:
             f"<figure>{image(picture, picture.title)}</figure>",
             _facts_html(facts),
             "<details><summary>The counterexample as code</summary>",
-            *(f"<pre>{text(code)}</pre>" for code in data),
+            *(f"<pre><code>{text(code)}</code></pre>" for code in data),
             _command_html("To try it alone", counterexample.command),
             "</details>",
         ]
@@ -152,7 +152,7 @@ def _command_html(purpose: str, command: str | None) -> str:
         return ""
     # On a narrow screen a line must not break within an option.
     words = " ".join(f"<span>{text(word)}</span>" for word in command.split(" "))
-    return f'<p class="muted">{purpose}:</p><pre>{words}</pre>'
+    return f'<p class="muted">{purpose}:</p><pre><code>{words}</code></pre>'
 
 
 def _outcome(verdict: Verdict) -> str:

@@ -175,7 +175,8 @@ def _key(sides: Sequence[_Side]) -> list[Scene]:
     if sides[0].origins is None or sides[-1].origins is None:
         return []
     each = "the" if source.item_count <= len(COLOURS) else "a"
-    key = [node_key(Style(BLUE), f"stands for {each} source {source.item} of its colour")]
+    meaning = f"stands for {each} source {source.item} of its colour"
+    key = [node_key(Style(BLUE), meaning)] if source.item_count else []
     added = {
         kind
         for side in sides

@@ -161,7 +161,11 @@ class Trace:
         parts = []
         for run in self.runs:
             headings, rows = self._table(run)
-            cells = ([text(cell) for cell in row] for row in rows)
+            # Only the last column, which is prose, may wrap.
+            cells = (
+                [*(text(cell).replace(" ", "&nbsp;") for cell in row[:-1]), text(row[-1])]
+                for row in rows
+            )
             parts.append(f"<p><strong>{run.name}</strong></p>")
             parts.append(f'<div class="wide">{table(headings, cells)}</div>')
         return "\n".join(parts)

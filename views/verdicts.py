@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..dispatch import solve
 from ..errors import NotInClassError
+from ..problems import Status
 from ..reductions import Reduction
 from ..verification import Counterexample, Verdict
 from ..verification.reduction_check import posed
@@ -46,10 +47,11 @@ def refuted_reduction_panel(reduction: Reduction, verdict: Verdict, options: Opt
     except NotInClassError:  # One stage's target does not suit the next.
         return plain
     problems = [step.source, *(stage.construction.target for stage in step.stages)]
-    found = [solve(problem, timeout=_SECONDS_TO_SOLVE).solution for problem in problems]
+    results = [solve(problem, timeout=_SECONDS_TO_SOLVE) for problem in problems]
     chosen = [
-        None if solution is None else problem.selection(solution).positions
-        for problem, solution in zip(problems, found, strict=True)
+        None if result.solution is None else problem.selection(result.solution).positions
+        for problem, result in zip(problems, results, strict=True)
     ]
-    caption = f"{plain.caption.rstrip('.')}. Each side is solved on its own."
+    caption = f"{plain.caption.rstrip('.')}. Each side is solved on its own"
+    caption += "; the source has no solution." if results[0].status == Status.INFEASIBLE else "."
     return replace(sides_panel(step, chosen, options), title=plain.title, caption=caption)
