@@ -43,6 +43,7 @@ def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
     from rich.console import Console
 
     from .. import verification
+    from ..formats.words import counted
 
     with Console(stderr=True).status("starting") as spinner:
         comparison = verification.crosscheck(
@@ -58,7 +59,7 @@ def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
     elif comparison:
         answers = f" ({verdict.yes:,} yes, {verdict.no:,} no)" if verdict.yes + verdict.no else ""
         oracles = " and ".join(verdict.oracles)
-        click.echo(f"agree with {oracles} on {comparison.checked:,} instances{answers}")
+        click.echo(f"agree with {oracles} on {counted(comparison.checked, 'instance')}{answers}")
     else:
         click.echo("inconclusive: no instance suits these options")
     sys.exit({"agree": Exit.OK, "disagree": Exit.FAILED}.get(comparison.status, Exit.UNDECIDED))

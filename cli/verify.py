@@ -7,6 +7,7 @@ import sys
 import textwrap
 from contextlib import closing, redirect_stdout
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -48,6 +49,8 @@ def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options:
     from ..verification.runner import find_claims
     from ..verification.settings import Settings
 
+    if report is not None and not Path(report).parent.is_dir():  # Say so before the long run.
+        raise click.UsageError(f"cannot write {report}: there is no such folder")
     settings = Settings(**with_replay_as_input(options))
     console, results = Console(stderr=True, highlight=False, markup=False), sys.stdout
     verdicts: list[Verdict] = []

@@ -103,7 +103,8 @@ def test_a_hung_program_is_ended_with_its_children(tmp_path):
 
 
 def test_no_shell_reads_the_command(tmp_path):
-    found = effdom.crosscheck("ed", command=f"echo 0 > {tmp_path / 'made'}")
+    with pytest.warns(effdom.EffdomWarning, match="without a shell"):
+        found = effdom.crosscheck("ed", command=f"echo 0 > {tmp_path / 'made'}")
     assert found.fault == "invalid-solution"
     assert not (tmp_path / "made").exists()
 
@@ -136,6 +137,20 @@ def test_a_solver_that_keeps_state_is_said_to():
     assert "keeps state" in effdom.crosscheck("ed", tires).counterexample.reason
 
 
+def test_instances_have_many_hyperedges_and_heavy_weights():
+    def in_128_options(h):
+        return bugs.cover({e: set(h.edge(e)) for e in list(h.edges)[:128]}, h.vertices)
+
+    def in_16_bits(graph):
+        for _, data in graph.nodes(data=True):
+            data["weight"] %= 1 << 16
+        return bugs.heaviest(graph)
+
+    options = {"exhaustive": 0, "shrink": False}
+    assert effdom.crosscheck("xc", in_128_options, **options).fault == "wrong-no"
+    assert effdom.crosscheck("mwis", in_16_bits, **options).fault == "suboptimal"
+
+
 def test_a_wrong_oracle_is_not_held_against_the_solver(monkeypatch):
     monkeypatch.setattr(referee, "_answer", lambda *_: effdom.Result("infeasible", method="sat"))
     with pytest.raises(effdom.SolverError, match="the oracle sat is wrong"):
@@ -149,6 +164,7 @@ def test_a_wrong_oracle_is_not_held_against_the_solver(monkeypatch):
         (("--solver", "solver.py"), "FILE.py:FUNCTION"),
         (("--solver", f"{SOLVER}:missing"), "nothing called 'missing'"),
         (("--command", "no-such-program {}"), "no program 'no-such-program'"),
+        (("--command", f"{ROOT}/README.md"), "interpreter"),
         (("--command", "echo 'open"), "cannot be split"),
         (("--command", "echo", "--format", "pace", "--weights", "any"), "cannot hold"),
         (("--command", "echo", "--format", "hif"), "no format for graphs"),

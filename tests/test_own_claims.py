@@ -114,6 +114,13 @@ def test_a_broken_file_is_an_error_and_no_refutation(tmp_path, text, message):
     assert message in outcome.stderr
 
 
+def test_slips_on_the_command_line_are_named_before_the_run(claims_file):
+    assert "did you mean lemma-3?" in cli("verify", "lemma3").stderr
+    assert "did you mean my claims.py?" in cli("verify", "my claims").stderr
+    outcome = cli("verify", claims_file, "--report", "missing/out.html")
+    assert (outcome.exit_code, outcome.stdout) == (2, "")
+
+
 def test_a_claim_that_meets_nothing_fails_as_a_test():
     vacuous = effdom.claim(lambda graph: assume(False))
     verdict = effdom.verify(vacuous, exhaustive=2, random=3)
@@ -196,6 +203,18 @@ def test_shrinking_stays_in_the_class_and_ends_at_a_minimum():
     family = Family("bipartite")
     small = shrink(effdom.Graph(nx.complete_bipartite_graph(12, 14)), family, fails)
     assert (small.n, small.m, family.contains(small), fails(small)) == (11, 11, True, True)
+
+
+def test_a_large_weight_shrinks_in_few_steps():
+    tried = []
+
+    def fails(graph):
+        tried.append(graph)
+        return sum(graph.vertex_weights or ()) >= 1 << 16
+
+    heavy = effdom.Graph([], vertices=[0]).with_weights(vertices=[99_999])
+    assert shrink(heavy, Family(weighted="vertex"), fails).vertex_weights == (1 << 16,)
+    assert len(tried) < 500
 
 
 def test_shrinking_thins_hyperedges_and_their_weights():

@@ -117,7 +117,9 @@ class Family:
         return (weighed, case[1]) if isinstance(case, tuple) else weighed
 
     def weighed(self, instance: Instance, rng: Random) -> Instance:
-        low, high = rng.choice([(1, 3), (1, 100), (0, 5), (-5, 10)][: 2 if self.positive else 4])
+        ranges = [(1, 3), (1, 100), (0, 5), (-5, 10)][: 2 if self.positive else 4]
+        # Users' code may keep weights or their sums in 8 or 16 bits.
+        low, high = rng.choice(ranges + [(1, 100_000)] * self.varied)
         if self.weighted == "vertex":
             return instance.with_weights(
                 vertices=[rng.randint(low, high) for _ in range(instance.n)]

@@ -14,6 +14,7 @@ from typing import IO
 
 from ..errors import EffdomWarning, InputError
 from ..formats import read, to_text
+from ..formats.building import warn
 from ..formats.registry import Format
 from ..formats.solutions import read_solution
 from ..problems import Problem
@@ -24,6 +25,7 @@ from .reduction_check import posed
 
 _MOST_OUTPUT = 1 << 24
 _MOST_SHOWN = 400
+_SHELL_WORDS = frozenset(["<", "<{}", ">", "|", "&&", "2>&1", "2>/dev/null"])
 
 
 class ProgramContender(Contender):
@@ -35,8 +37,15 @@ class ProgramContender(Contender):
         except ValueError as error:
             raise InputError(f"the command cannot be split into words: {error}") from None
         self.words, self.format, self.timeout = [os.fspath(each) for each in words], format, timeout
-        if not self.words or shutil.which(self.words[0]) is None:
-            raise InputError(f"there is no program {(self.words or [''])[0]!r} that can be run")
+        name = (self.words or [""])[0]
+        if shutil.which(name) is None:
+            hint = "; put its interpreter, or ./, before it" if os.path.isfile(name) else ""
+            raise InputError(f"there is no program {name!r} that can be run{hint}")
+        if isinstance(command, str) and (marks := _SHELL_WORDS.intersection(self.words)):
+            warn(
+                f"the program starts without a shell, so it gets {min(marks)} as an argument; "
+                "without {} in the command, the instance is its standard input"
+            )
 
     def attempt(self, problem: Problem) -> Attempt:
         with tempfile.TemporaryDirectory(prefix="effdom-", ignore_cleanup_errors=True) as folder:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from types import FunctionType
 from typing import Any
 
@@ -85,7 +86,11 @@ def find_claims(name: str) -> list[Claim]:
         return [CLAIMS[name]]
     reference = split_reference(name)
     if reference is None:
-        raise InputError(f"unknown claim {name!r}; `effdom list claims` shows them all")
+        near = (
+            [f"{name}.py"] if os.path.isfile(f"{name}.py") else get_close_matches(name, CLAIMS, 1)
+        )
+        hint = "".join(f" (did you mean {each}?)" for each in near)
+        raise InputError(f"unknown claim {name!r}{hint}; `effdom list claims` shows them all")
     path, wanted = reference
     found = {
         id(value): claim

@@ -143,13 +143,20 @@ def _lighter(sketch: Sketch, positive: bool) -> Iterator[Sketch]:
         candidates += (
             _with(weights, place, lighter)
             for place, w in enumerate(weights)
-            for lighter in (1, 0, -1, 2, int(w / 2), int(w) - (w > 0) + (w < 0))
+            for lighter in (1, 0, -1, 2, *_towards_zero(w))
             if lighter > 0 or not positive
         )
         for candidate in candidates:
             if _bulk(candidate) < _bulk(weights):
                 changes: dict[str, Any] = {key: candidate}
                 yield replace(sketch, **changes)
+
+
+def _towards_zero(weight: float) -> list[int]:
+    """Less by a half, a quarter and so on, so that a large weight is not counted down by ones."""
+    whole, sign = abs(int(weight)), 1 if weight > 0 else -1
+    steps = [whole >> k for k in range(1, whole.bit_length())] or [1]
+    return [sign * (whole - step) for step in steps]
 
 
 def _bulk(weights: tuple[Any, ...]) -> tuple[int, float]:

@@ -13,8 +13,8 @@ Edges = list[tuple[int, ...]]
 
 
 def unusual(name: str, kind: str, n: int, rng: Random) -> Instance:
-    """Two parts side by side, a regular shape, or a member of some class of the same `kind`."""
-    choice = rng.randrange(3)
+    """Two parts side by side, a regular shape, a member of another class, or many hyperedges."""
+    choice = rng.randrange(4 if kind == "hypergraph" else 3)
     if choice == 0 and n >= 2:
         left = rng.randint(1, n - 1)
         sketch = _side_by_side(GENERATORS[name](left, rng), GENERATORS[name](n - left, rng))
@@ -23,6 +23,8 @@ def unusual(name: str, kind: str, n: int, rng: Random) -> Instance:
         sketch = Sketch(True, tuple(range(n)), tuple(edges))
         if kind == "hypergraph":
             sketch = Sketch.of(neighbourhood_hypergraph(as_graph(sketch.built())))
+    elif choice == 3 and n:
+        sketch = Sketch(False, tuple(range(n)), tuple(_crowded(n, rng)))
     else:
         names = [each for each in GENERATORS if each in CLASSES and CLASSES[each].kind == kind]
         sketch = Sketch.of(GENERATORS[rng.choice(names)](n, rng))
@@ -34,6 +36,18 @@ def _side_by_side(first: Instance, second: Instance) -> Sketch:
     left, right = Sketch.of(first), Sketch.of(second)
     moved = tuple(tuple(left.n + v for v in edge) for edge in right.edges)
     return Sketch(left.is_graph, tuple(range(left.n + right.n)), left.edges + moved)
+
+
+def _crowded(n: int, rng: Random) -> Edges:
+    """Several times more hyperedges than vertices, as in a puzzle. The last may be an exact cover.
+
+    They are large, so that plain backtracking stays quick.
+    """
+    least, most = n // 5 + 1, n // 2 + 1
+    edges = [rng.sample(range(n), rng.randint(least, most)) for _ in range(rng.randint(n, 4 * n))]
+    order, parts = rng.sample(range(n), n), rng.randint(1, min(n, 6))
+    edges += [order[k::parts] for k in range(parts) if rng.random() < 0.95]
+    return [tuple(sorted(edge)) for edge in edges]
 
 
 def _path(n: int, _: Random) -> Edges:
