@@ -5,6 +5,7 @@ import json
 import re
 import runpy
 import sys
+from itertools import combinations
 
 import nbformat
 import networkx as nx
@@ -184,6 +185,23 @@ def test_a_lift_may_not_ignore_the_solution():
     found = outcome("acyclic-gadget", model_solution("acyclic-gadget"), lift=lift)
     assert not found
     assert found.picture.caption.startswith("Push and lift turn")
+
+
+def test_a_lift_may_not_search():
+    def lift(graph, matching):
+        if all("u" not in edge for edge in matching):
+            return matching
+        problem = effdom.MaxInducedMatching(graph)
+        sizes = range(len(graph) // 4 + 1, -1, -1)
+        subsets = (each for k in sizes for each in combinations(graph.edges, k))
+        return next(filter(problem.is_solution, subsets))
+
+    assert "runs too long" in outcome("universal-vertex", "", lift=lift).message
+
+
+def test_backtracking_does_not_pass_for_algorithm_2():
+    code = model_solution("backtracking") + "def algorithm_2(graph, _): return solve(graph)"
+    assert "runs too long" in outcome("algorithm-2", code).message
 
 
 def test_an_endless_loop_is_stopped():
