@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from ..problems.constraints import Constraints, rows_through
 from .progress import Progress, Solution
@@ -36,14 +37,23 @@ def shrink(constraints: Constraints, progress: Progress) -> Shrunk:
     return _shrink_packing(constraints, progress)
 
 
+def _neighbourhoods(constraints: Constraints) -> list[set[int]]:
+    """Each variable with its rivals. Variables in the same rows share one set, so never edit it."""
+    rows = list(map(set, constraints.at_most_one))
+
+    @cache
+    def union(*places: int) -> set[int]:
+        return set[int]().union(*sorted(map(rows.__getitem__, places), key=len, reverse=True))
+
+    through = rows_through(constraints.at_most_one, constraints.size)
+    return [union(*places) or {v} for v, places in enumerate(through)]
+
+
 def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
     """Drop u if N[v] ⊆ N[u] and v gains as much. If N[v] is a clique, bank the gain of v."""
     gains, shrunk = [max(gain, 0) for gain in constraints.gains], Shrunk(constraints)
     # A neighbourhood keeps dropped variables until its own turn comes.
-    near = [{v} for v in range(constraints.size)]
-    for row in constraints.at_most_one:
-        for v in row:
-            near[v].update(row)
+    near = _neighbourhoods(constraints)
     alive = set(range(constraints.size))
     waiting = alive.copy()
 
@@ -62,11 +72,11 @@ def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
                     yield v
 
     for v in sparsest_first():
-        near[v] = own = near[v] & alive
         gain = gains[v]
         if not gain:
             drop(v)
             continue
+        near[v] = own = near[v] & alive
         wider = [u for u in own if own <= near[u]]
         if len(wider) == len(own) or 2 * gain >= sum(map(gains.__getitem__, own)):
             shrunk.offset += gain

@@ -1,4 +1,5 @@
 import random
+import tracemalloc
 from fractions import Fraction
 from itertools import combinations, islice
 
@@ -249,3 +250,13 @@ def test_engines():
 def test_bad_options(options, message):
     with pytest.raises(effdom.InputError, match=message):
         effdom.solve(effdom.EfficientDomination([(0, 1)]), **options)
+
+
+def test_presolving_one_huge_edge_takes_linear_memory():
+    whole = constraints_of(effdom.MaxWeightIndependentSet(effdom.Hypergraph([range(1000)])))
+    tracemalloc.start()
+    try:
+        assert shrink(whole, Progress()).offset == 1
+        assert tracemalloc.get_traced_memory()[1] < 2000 * whole.size
+    finally:
+        tracemalloc.stop()
