@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import math
 import os
 import sys
 from collections.abc import Iterator
@@ -41,7 +42,10 @@ def solve_portfolio(problem: Problem, progress: Progress) -> tuple[str, Solution
     if problem.item_count <= _SEARCH_ITEMS[problem.kind] and problem.instance.m <= 10_000:
         with suppress(OutOfTime):
             return "search", solve_search(problem, progress.within(_SEARCH_SECONDS))
-    shrunk = shrink(constraints_of(problem), progress)
+    constraints = constraints_of(problem)
+    if progress.deadline < math.inf:  # A large job may be killed before `_report` is done.
+        offer_greedy(constraints, progress)
+    shrunk = shrink(constraints, progress)
     parts = split(shrunk.constraints)
     if parts is None:
         return "presolve", None

@@ -75,6 +75,13 @@ def test_out_of_time_is_unknown_with_a_solution_and_a_bound(method):
     assert result.value < result.bound <= 1000
 
 
+def test_a_job_killed_while_presolving_still_has_a_solution(monkeypatch, forking):
+    monkeypatch.setattr(portfolio, "shrink", lambda *_: time.sleep(60))
+    problem = effdom.MaxWeightIndependentSet(nx.disjoint_union_all([nx.cycle_graph(5)] * 70))
+    result = effdom.solve(problem, timeout=1)
+    assert (result.status, result.value) == ("unknown", 140)
+
+
 def test_cadical_is_stopped():
     result = effdom.solve(effdom.ExactCover(BOARD), "sat", 0.3)
     assert (result.status, result.solution, result.bound) == ("unknown", None, None)
