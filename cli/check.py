@@ -59,9 +59,18 @@ def _judge(instance: Any, data: Any) -> tuple[str, str]:
         return "rejected", str(error)
     aside = "; the count is not checked" if data.get("count") else ""
     if settled:
-        return "certified", f"the evidence shows that {problem.name} is {result.status}{aside}"
+        claim = f"{_question(problem)} is {result.status}"
+        return "certified", f"the evidence shows that {claim}{aside}"
     if result.solution is None:
         return "unchecked", f"it says {result.status} but holds no evidence"
     if problem.sense is None:
         return "feasible", f"the solution is valid{aside}"
     return "feasible", f"the solution is valid, but nothing shows that it is optimal{aside}"
+
+
+def _question(problem: Any) -> str:
+    """The result says whether the file's weights count, so the verdict must say what it took."""
+    instance = problem.instance
+    if (instance.vertex_weights if problem.item == "vertex" else instance.edge_weights) is None:
+        return str(problem.name)
+    return f"{'unweighted' if problem.weights is None else 'weighted'} {problem.name}"

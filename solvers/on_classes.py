@@ -54,7 +54,7 @@ def on_interval_bigraph(
     chain: Reduction | None, problem: Problem, method: str, model: object
 ) -> Result:
     if not isinstance(model, IntervalBigraphModel):
-        raise InputError(f"{method} needs model=IntervalBigraphModel(left, right)")
+        raise InputError(f"{method} needs model=IntervalBigraphModel(left, right), or --model")
     model.validate(as_graph(problem.instance))
     return through(
         chain, lambda target, name: sweep_domination(target, name, model), problem, method
@@ -64,7 +64,7 @@ def on_interval_bigraph(
 def on_filaments(chain: Reduction | None, problem: Problem, method: str, model: object) -> Result:
     """Theorem 6: in L(G)², an edge's base interval is the union of those of its ends."""
     if not isinstance(model, FilamentModel):
-        raise InputError(f"{method} needs model=FilamentModel(intervals)")
+        raise InputError(f"{method} needs model=FilamentModel(intervals), or --model")
     graph = as_graph(problem.instance)
     model.validate(graph)
     starts, ends = model.ends(graph)

@@ -52,6 +52,14 @@ def test_check_accepts_a_certificate_and_rejects_it_falsified(solved, problem):
     assert check(certificate=None).exit_code == 1
 
 
+def test_check_says_whether_the_weights_counted(tmp_path):
+    path = tmp_path / "weighted.graphml"
+    nx.write_graphml(nx.Graph([(1, 2, {"weight": 1}), (2, 3, {"weight": 5})]), path)
+    for options, question in (["--weighted"], "that weighted mim"), ([], "that unweighted mim"):
+        result = cli("solve", "mim", path, "--json", *options).stdout
+        assert question in cli("check", path, "-", stdin=result).stdout
+
+
 def test_a_no_without_evidence_is_undecided(solved):
     data, check = solved("ed", DOUBLE_STAR, "--method", "sat")
     assert (data["certified"], check().exit_code) == (False, 3)
