@@ -29,7 +29,7 @@ bench: $(STAMP)-bench
 	set -e; for name in $(BENCH); do $(BIN)/python benchmarks/$$name.py; done
 
 notebooks: $(STAMP)-notebooks
-	$(BIN)/jupyter lab notebooks
+	$(BIN)/jupyter lab --LabApp.default_url=/lab/tree/notebooks
 
 install: $(STAMP)-core
 

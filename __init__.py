@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .version import __version__ as __version__
+
 if TYPE_CHECKING:
     from .classes import classify
     from .dispatch import count, solutions, solve
@@ -30,8 +32,6 @@ if TYPE_CHECKING:
     from .structures import Graph, Hypergraph
     from .verification import check_reduction, claim, crosscheck, verify
     from .views import draw
-
-__version__ = "0.1.0"
 
 __all__ = [
     "CheckError",
@@ -87,7 +87,7 @@ if not TYPE_CHECKING:
             return import_module(f".{name}", __name__)
         for home in _HOMES if name in __all__ else ():
             module = import_module(f".{home}", __name__)
-            if hasattr(module, name):
+            if callable(getattr(module, name, None)):  # Not a submodule of the same name.
                 globals()[name] = getattr(module, name)
                 return globals()[name]
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

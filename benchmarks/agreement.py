@@ -3,6 +3,7 @@
 """
 
 import sys
+from functools import cache
 from itertools import product
 
 import networkx as nx
@@ -45,16 +46,19 @@ def candidate_models(graph, name):
                     yield IntervalBigraphModel(*halves)
 
 
+@cache
 def small_members(name):
     """effdom does not recognise these classes, so search for a model of each small graph."""
+    members = []
     for graph in all_graphs(7):
         for model in candidate_models(graph, name):
             try:
                 model.validate(graph)
             except effdom.InputError:
                 continue
-            yield graph, model
+            members.append((graph, model))
             break
+    return members
 
 
 if __name__ == "__main__":
@@ -62,11 +66,7 @@ if __name__ == "__main__":
         claim = Claim(method, "agrees with SAT and ILP", (solved_by(method, largest=40),))
         verdict = effdom.verify(claim, exhaustive=7, random=500)
         assert verdict.status == "holds", verdict.counterexample
-        cases = (
-            list(small_members(SOLVERS[method].instance_class))
-            if SOLVERS[method].takes_model
-            else []
-        )
+        cases = small_members(SOLVERS[method].instance_class) if SOLVERS[method].takes_model else []
         for case in cases:
             agrees_with_oracles(method)(case, Referee(claim.oracles))
         print(f"{method:<26} agreed on {verdict.premise_met + len(cases):,} instances", flush=True)

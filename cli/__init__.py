@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
-from .. import __version__
 from ..errors import CheckError, EffdomError, SolverError
+from ..version import __version__
 from .common import Exit
 
 

@@ -10,8 +10,8 @@ from typing import Any
 import networkx as nx
 
 import effdom
+from effdom import solutions
 from effdom.classes import maximum_neighbourhood_ordering
-from effdom.dispatch import solutions
 from effdom.problems import PROBLEMS
 from effdom.verification import Verdict, define_reduction
 from effdom.views import Picture

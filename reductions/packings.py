@@ -60,7 +60,7 @@ ed_to_mwis = Reduction(
     source_kind="graph",
     target=MaxWeightIndependentSet,
     target_kind="graph",
-    keeps={"dually-chordal": "chordal"},
+    keeps={"dually-chordal": "chordal", "at-free": "cocomparability"},
     size=SizeBound(N, N**2),
     construct=_on_square,
 )

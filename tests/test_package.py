@@ -2,7 +2,6 @@ import subprocess
 import sys
 import tomllib
 
-import effdom
 from helpers import ROOT
 
 NOT_SOURCE = {"tests", "benchmarks", "examples", "notebooks", "build"}
@@ -16,7 +15,8 @@ def test_the_package_list_is_complete():
 
 
 def test_every_public_name_loads():
-    assert all(getattr(effdom, name) for name in effdom.__all__)
+    program = "import effdom as e; e.draw; print(all(callable(getattr(e, n)) for n in e.__all__))"
+    assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"True"
 
 
 def test_a_small_job_ignores_the_users_modules_and_never_imports_numba(tmp_path):

@@ -8,9 +8,9 @@ from dataclasses import astuple, dataclass
 from pathlib import Path
 from typing import Any
 
-from .. import __version__
 from ..errors import InputError
 from ..formats.atomic import write_atomically
+from ..version import __version__
 from .claims import Claim
 from .inspection import digest_of_file
 from .trials import Tally

@@ -10,9 +10,9 @@ from functools import cache
 from importlib import metadata
 from typing import Literal
 
-from .. import __version__
 from ..generators.exhaustive import ATLAS_VERTICES
 from ..structures import Instance
+from ..version import __version__
 from .claims import Claim, Origin, Part
 from .paper import CLAIMS
 from .referee import Referee

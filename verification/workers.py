@@ -10,8 +10,8 @@ from concurrent.futures import BrokenExecutor, Future
 from functools import lru_cache
 from typing import Any
 
-from .. import __version__
 from ..errors import InputError, SolverError
+from ..version import __version__
 from .chunks import Chunk
 from .claims import Claim
 from .paper import CLAIMS
