@@ -17,6 +17,8 @@ from .engines import OPTIMISING_ENGINE, chosen_in, sat_solver, satisfiable
 from .progress import Progress, Solution
 
 _SHRINKING_CONFLICTS = 1000
+# Shrinking takes a call for each literal, and each call assumes all the others.
+_LONGEST_SHRUNK = 1000
 
 
 class CoreSearch:
@@ -100,7 +102,7 @@ class CoreSearch:
         """Drop from a core what it can do without, as far as that is quick to see."""
         place = 0
         self.solver.conf_budget(_SHRINKING_CONFLICTS)
-        while place < len(literals) and len(literals) > 1:
+        while place < len(literals) and 1 < len(literals) <= _LONGEST_SHRUNK:
             self.progress.tick()
             rest = literals[:place] + literals[place + 1 :]
             answer = self.solver.solve_limited(rest)

@@ -260,3 +260,11 @@ def test_presolving_one_huge_edge_takes_linear_memory():
         assert tracemalloc.get_traced_memory()[1] < 2000 * whole.size
     finally:
         tracemalloc.stop()
+
+
+def test_a_long_core_does_not_cost_a_sat_call_for_each_literal(monkeypatch):
+    whole = constraints_of(effdom.MinWeightDominatingSet(nx.complete_bipartite_graph(2, 1500)))
+    calls = []
+    monkeypatch.setattr(Progress, "tick", lambda progress: calls.append(progress))
+    assert len(solve_by_cores(whole, Progress())) == 2
+    assert len(calls) < 100
