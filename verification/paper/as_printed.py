@@ -151,7 +151,7 @@ CLAIMS = (
         Part(_HYPERGRAPHS, _theorem_9, _no_bare_vertex_or_empty_edge),
     ),
     _wrong(
-        "remark-exact-cover-is-mwis",
+        "remark-exact-cover",
         "every maximum weight independent set of L(H) is an exact cover",
         Part(_HYPERGRAPHS, _exact_cover, _no_bare_vertex_or_empty_edge),
     ),
