@@ -12,7 +12,7 @@ from ..structures.graph import Graph
 from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead, prefetch
-from ..structures.rows import Array, Rows, index_array
+from ..structures.rows import Array, Rows, index_array, unsigned
 from .buckets import new_queue, pop_highest, push
 from .holes import hole_from_search
 
@@ -33,7 +33,8 @@ def maximum_cardinality_search(indptr: Array, indices: Array) -> Array:
             v = start
         order[i] = v
         numbered_neighbours[v] = -1
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             if numbered_neighbours[u] >= 0:
                 numbered_neighbours[u] += 1
                 push(queue, u, numbered_neighbours[u])
@@ -51,11 +52,13 @@ def first_imperfection(indptr: Array, indices: Array, order: Array) -> tuple[int
         look_ahead(indptr, indices, order, i, parent)
         parent[v] = v
         seen_from[v] = v
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             seen_from[u] = v
             if parent[u] == u:
                 parent[u] = v
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             if parent[u] >= 0 and seen_from[parent[u]] != v:
                 return int(u), int(parent[u]), int(v)
     return -1, -1, -1
@@ -63,9 +66,9 @@ def first_imperfection(indptr: Array, indices: Array, order: Array) -> tuple[int
 
 def elimination_order(graph: Graph) -> Array:
     """A perfect elimination ordering as positions; raises `NotInClassError` if there is none."""
-    rows, work = graph.adjacency, graph.n + graph.m
-    order = index_array(run(maximum_cardinality_search, work, rows.indptr, rows.indices))
-    if run(first_imperfection, work, rows.indptr, rows.indices, order)[0] >= 0:
+    indptr, indices = unsigned(graph.adjacency.indptr, graph.adjacency.indices)
+    order = index_array(run(maximum_cardinality_search, graph.n + graph.m, indptr, indices))
+    if run(first_imperfection, graph.n + graph.m, indptr, indices, *unsigned(order))[0] >= 0:
         raise NotInClassError("the graph is not chordal", lambda: hole_from_search(graph, order))
     return order
 

@@ -13,7 +13,7 @@ from ..structures.graph import Graph
 from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import prefetch
-from ..structures.rows import Array, index_array
+from ..structures.rows import Array, index_array, unsigned
 from .buckets import new_queue, pop_highest, push
 from .cores import neighbourhood_core
 
@@ -43,25 +43,25 @@ def neighbourhood_search(indptr: Array, indices: Array) -> tuple[Array, Array]:
             order[i] = maximum[i] = u = start
         state[u] = 0
         for k in range(indptr[u], indptr[u + 1]):
-            if state[indices[k]] < 0:
+            v = indices[k]
+            if state[v] < 0:
                 i -= 1
-                order[i], maximum[i] = indices[k], u
-                prefetch(indices, indptr[indices[k]])
-        for j in range(counted - 1, i - 1, -1):
-            v = order[j]
-            count, degree = -1 - state[v], indptr[v + 1] - indptr[v]
-            state[v] = count if 0 < count < degree else 0
-            if count == degree == 1:
-                continue  # A leaf changes no count but that of u.
-            if state[v]:
-                push(queue, v, count)
-            for k in range(indptr[v], indptr[v + 1]):
+                order[i], maximum[i] = v, u
+                prefetch(indices, indptr[v])
+        for j in range(i, counted):
+            for k in range(indptr[order[j]], indptr[order[j] + 1]):
                 w = indices[k]
-                if state[w] < 0:
-                    state[w] -= 1
-                elif state[w] > 0:
+                if state[w] > 0:
                     state[w] += 1
                     push(queue, w, state[w])
+                elif state[w] < 0:
+                    state[w] -= 1
+        for j in range(counted - 1, i - 1, -1):
+            v = order[j]
+            count = -1 - state[v]
+            state[v] = count if 0 < count < indptr[v + 1] - indptr[v] else 0
+            if state[v]:
+                push(queue, v, count)
     return order, maximum
 
 
@@ -100,7 +100,8 @@ def has_maximum_neighbours(indptr: Array, indices: Array, order: Array, maximum:
 def search_order(graph: Graph) -> tuple[Array, Array]:
     """The search's ordering and neighbours as positions, on any graph and untested."""
     rows = graph.adjacency
-    order, maximum = run(neighbourhood_search, graph.n + graph.m, rows.indptr, rows.indices)
+    indptr, indices = unsigned(rows.indptr, rows.indices)
+    order, maximum = run(neighbourhood_search, graph.n + graph.m, indptr, indices)
     return index_array(order), index_array(maximum)
 
 

@@ -30,6 +30,7 @@ Method = Callable[[Problem, Progress], Result]
 
 # A method that watches the clock gets this long to hand over what it has.
 _GRACE_SECONDS = 0.5
+_ANY_CLASS = "its evidence holds, whatever the class of the graph"
 
 
 def solve(
@@ -92,19 +93,16 @@ def _by_algorithm(method: str, model: object, problem: Problem, progress: Progre
         return solve_polynomial(problem, model)
     if method != "auto":
         return solve_by_name(problem, method, model)
-    if model is None and (result := _by_cheap_certificate(problem)):
-        return replace(result, reason="its evidence holds, whatever the class of the graph")
+    is_graph_ed = isinstance(problem, EfficientDomination) and isinstance(problem.instance, Graph)
+    if model is None and is_graph_ed and (result := try_algorithm_2(problem)):
+        return replace(result, reason=_ANY_CLASS)
     try:
-        return solve_polynomial(problem, model, quick=True)
+        result = solve_polynomial(problem, model, quick=True)
     except NotInClassError as refusal:
-        why = str(refusal)
-    return replace(final_result(problem, *solve_portfolio(problem, progress)), reason=why)
-
-
-def _by_cheap_certificate(problem: Problem) -> Result | None:
-    if isinstance(problem, EfficientDomination) and isinstance(problem.instance, Graph):
-        return try_algorithm_2(problem)
-    return k4_refutation(problem)
+        result, why = None, str(refusal)
+    if (result is None or not result.certified) and (refuted := k4_refutation(problem)):
+        return replace(refuted, reason=_ANY_CLASS)
+    return result or replace(final_result(problem, *solve_portfolio(problem, progress)), reason=why)
 
 
 def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progress) -> Result:

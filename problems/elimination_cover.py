@@ -12,7 +12,7 @@ from ..errors import CheckError
 from ..structures.graph import Graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead
-from ..structures.rows import Array, Rows, index_array
+from ..structures.rows import Array, Rows, index_array, unsigned
 from .base import Problem
 from .certificates import POSITION_LIMIT, integers
 from .clique_covers import CliqueCover
@@ -51,7 +51,12 @@ class EliminationCover(PackingBound):
         u, v = run(
             _pay_along_order,
             graph.n + graph.m,
-            *(rows.indptr, rows.indices, index_array(self.order), rank, self.weights, paid),
+            *(
+                *unsigned(rows.indptr, rows.indices, index_array(self.order)),
+                rank,
+                self.weights,
+                paid,
+            ),
         )
         if u >= 0:
             first, second = graph.vertices[u], graph.vertices[v]
@@ -61,7 +66,8 @@ class EliminationCover(PackingBound):
         # A clique that holds both ends of an edge pays it once, not twice.
         twice = np.zeros(len(rows.indices), dtype=paid.dtype)
         run(_pay_inner_edges, len(twice), rows.indptr, rows.indices, rank, self.weights, twice)
-        paid_edges: Array = graph.members.sums(paid) - twice[rows.owners() < rows.indices]
+        ends = graph.members.indices
+        paid_edges: Array = paid[ends[::2]] + paid[ends[1::2]] - twice[rows.owners() < rows.indices]
         return paid_edges
 
     def spelled_out(self, problem: Problem) -> CliqueCover:
@@ -110,9 +116,11 @@ def _pay_along_order(
     for i, v in enumerate(order):
         look_ahead(indptr, indices, order, i, rank)
         adjacent_to[v] = v
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             adjacent_to[u] = v
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             if rank[u] < rank[v]:
                 paid[v] += weights[u]
                 if first_later[u] < 0:
@@ -132,7 +140,8 @@ def _pay_inner_edges(
         if weights[v] == 0:
             continue
         clique[0], size = v, 1
-        for u in indices[indptr[v] : indptr[v + 1]]:
+        for k in range(indptr[v], indptr[v + 1]):
+            u = indices[k]
             if rank[u] > rank[v]:
                 clique[size] = u
                 size += 1

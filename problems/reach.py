@@ -11,7 +11,7 @@ import numpy as np
 from ..structures.graph import Graph
 from ..structures.instance import Instance
 from ..structures.kernel import kernel, run
-from ..structures.rows import Array, Rows
+from ..structures.rows import Array, Rows, unsigned
 from .prefixes import largest_first
 
 
@@ -43,17 +43,17 @@ class _Adjacent(Reach):
 
     def __init__(self, adjacency: Rows) -> None:
         self.adjacency = adjacency
+        self.indptr, self.indices = unsigned(adjacency.indptr, adjacency.indices)
 
     def of(self, item: int) -> Array:
         return np.append(self.adjacency[item], item)
 
     def times_reached(self, chosen: Array) -> Array:
-        rows = self.adjacency
-        return run(count_dominators, len(rows.indices), rows.indptr, rows.indices, chosen)
+        return run(count_dominators, len(self.indices), self.indptr, self.indices, chosen)
 
     def sums(self, values: Array) -> Array:
-        rows, totals = self.adjacency, np.empty_like(values)
-        run(closed_sums, len(rows.indices), rows.indptr, rows.indices, values, totals)
+        totals = np.empty_like(values)
+        run(closed_sums, len(self.indices), self.indptr, self.indices, values, totals)
         return totals
 
     def sizes(self) -> Array:

@@ -13,7 +13,7 @@ from ..problems.packing import cost_multiplier, profits
 from ..structures import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead
-from ..structures.rows import Array
+from ..structures.rows import Array, unsigned
 from .packing_result import packing_result
 
 
@@ -71,7 +71,8 @@ def _along(problem: Problem, method: str, order: Array, maximum: Array) -> Resul
     rows, work = graph.adjacency, graph.n + graph.m
     sizes, multiplier = rows.sizes + 1, cost_multiplier(problem)
     weight = profits(problem.weights.scaled, sizes, multiplier) if problem.weights else sizes  # (2)
-    marked, weight_p = run(mark, work, rows.indptr, rows.indices, order, maximum, weight)
-    chosen = np.flatnonzero(run(choose, work, rows.indptr, rows.indices, order, maximum, marked))
+    indptr, indices, order, maximum = unsigned(rows.indptr, rows.indices, order, maximum)
+    marked, weight_p = run(mark, work, indptr, indices, order, maximum, weight)
+    chosen = np.flatnonzero(run(choose, work, indptr, indices, order, maximum, marked))
     dual = DualWeights(weight_p, multiplier=multiplier)
     return packing_result(problem, method, chosen, dual, sizes[chosen].sum() == graph.n)  # (6)

@@ -8,7 +8,7 @@ from ..problems.checking import checked_result
 from ..structures import as_graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead
-from ..structures.rows import Array
+from ..structures.rows import Array, unsigned
 
 
 @kernel
@@ -21,13 +21,15 @@ def frank(indptr: Array, indices: Array, order: Array, weight: Array) -> tuple[A
         look_ahead(indptr, indices, order, i, left)
         if left[v] > 0:
             marked_with[v] = left[v]
-            for u in indices[indptr[v] : indptr[v + 1]]:
+            for k in range(indptr[v], indptr[v + 1]):
+                u = indices[k]
                 left[u] = max(left[u] - left[v], 0)
     # (3) Going back, a vertex that is still marked joins the set and unmarks its neighbours.
     marked = marked_with > 0
     for v in order[::-1]:
         if marked[v]:
-            for u in indices[indptr[v] : indptr[v + 1]]:
+            for k in range(indptr[v], indptr[v + 1]):
+                u = indices[k]
                 marked[u] = False
     return marked, marked_with
 
@@ -37,6 +39,7 @@ def algorithm_1(problem: Problem, method: str) -> Result:
     graph = as_graph(problem.instance)
     rows, weights = graph.adjacency, problem.item_weights.scaled
     order = elimination_order(graph)  # (1)
-    chosen, cover = run(frank, graph.n + graph.m, rows.indptr, rows.indices, order, weights)
+    indptr, indices, steps = unsigned(rows.indptr, rows.indices, order)
+    chosen, cover = run(frank, graph.n + graph.m, indptr, indices, steps, weights)
     certificate = EliminationCover(cover, order)
     return checked_result(problem, Status.SOLVED, method, np.flatnonzero(chosen), certificate)

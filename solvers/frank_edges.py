@@ -16,7 +16,7 @@ from ..problems.weights import integer_array
 from ..structures import Graph, as_graph
 from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead
-from ..structures.rows import Array, index_array
+from ..structures.rows import Array, index_array, unsigned
 from .packing_result import packing_result
 
 
@@ -41,7 +41,9 @@ def _later_rows(indptr: Array, indices: Array, order: Array) -> tuple[Array, Arr
 def later_neighbours(graph: Graph, order: Array) -> tuple[Array, Array, Array]:
     """Row i lists each j > i with v_j adjacent to v_i; the third array, its adjacency entry."""
     rows = graph.adjacency
-    return run(_later_rows, graph.n + graph.m, rows.indptr, rows.indices, index_array(order))
+    return run(
+        _later_rows, graph.n + graph.m, *unsigned(rows.indptr, rows.indices, index_array(order))
+    )
 
 
 @kernel

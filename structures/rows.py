@@ -23,6 +23,11 @@ def index_array(values: ArrayLike) -> Array:
     return array
 
 
+def unsigned(*arrays: Array) -> tuple[Array, ...]:
+    """Views of positions that spare a kernel its test for a negative index at every access."""
+    return tuple(array.view(np.uint32) for array in arrays)
+
+
 class Immutable:
     """Refuses assignment. Constructors and `cached_property` fill `__dict__` directly."""
 
