@@ -37,7 +37,8 @@ def _weigh_nodes(
 ) -> Array:
     """An item earns its bonus and its nodes' worth. Fill in `weight`; return who called for it.
 
-    `items` come grouped by their top node, from the leaves up.
+    `items` come grouped by their top node, from the leaves up. The checker walks its unions with
+    code of its own, so that a fault here cannot be certified.
     """
     best = np.full(len(weight), -1, np.int32)
     times_held = np.zeros(len(weight), np.int32)

@@ -39,7 +39,7 @@ class Checkpoint:
         self.progress = [Progress((Tally(),) * len(claim.parts)) for claim in claims]
         self._saved = time.monotonic()
         if path is not None:
-            identity = {"version": __version__, "claims": list(map(_identity, claims)), **settings}
+            identity = {"claims": list(map(_identity, claims)), **settings}
             self._campaign = json.loads(json.dumps(identity))
             if os.path.exists(path):
                 self._load(Path(path))
@@ -52,7 +52,11 @@ class Checkpoint:
 
     def save(self) -> None:
         if self.path is not None:
-            data = {"effdom_checkpoint": FORMAT, "campaign": self._campaign}
+            data = {
+                "effdom_checkpoint": FORMAT,
+                "written_by": __version__,
+                "campaign": self._campaign,
+            }
             progress = list(map(astuple, self.progress))
             write_atomically(self.path, json.dumps({**data, "progress": progress}) + "\n")
         self._saved = time.monotonic()
