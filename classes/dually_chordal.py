@@ -12,7 +12,7 @@ from ..errors import NotInClassError
 from ..structures.graph import Graph
 from ..structures.instance import as_graph
 from ..structures.kernel import kernel, run
-from ..structures.prefetch import prefetch
+from ..structures.prefetch import look_ahead, prefetch
 from ..structures.rows import Array, index_array, unsigned
 from .buckets import new_queue, pop_highest, push
 from .cores import neighbourhood_core
@@ -79,11 +79,12 @@ def has_maximum_neighbours(indptr: Array, indices: Array, order: Array, maximum:
     tested = np.zeros(n, np.bool_)
     near = np.full(n, -1, np.int32)
     for i in range(n):
+        look_ahead(indptr, indices, order, i, near)
         v, u = order[i], maximum[i]
         if i == 0 or maximum[i - 1] != u:
             near[u] = u
-            for x in indices[indptr[u] : indptr[u + 1]]:
-                near[x] = u
+            for k in range(indptr[u], indptr[u + 1]):
+                near[indices[k]] = u
         for k in range(indptr[v], indptr[v + 1] + 1):
             w = indices[k] if k < indptr[v + 1] else v
             if w == u or tested[w]:
@@ -91,7 +92,8 @@ def has_maximum_neighbours(indptr: Array, indices: Array, order: Array, maximum:
             tested[w] = True
             if near[w] != u:
                 return False
-            for x in indices[indptr[w] : indptr[w + 1]]:
+            for place in range(indptr[w], indptr[w + 1]):
+                x = indices[place]
                 if near[x] != u and numbered_by[x] != w:
                     return False
     return True

@@ -87,25 +87,27 @@ def edges_of_chordal(problem: Problem, method: str) -> Result:
     graph = as_graph(problem.instance)
     order, work = elimination_order(graph), graph.n + graph.m
     later_ptr, later, entries = later_neighbours(graph, order)
-    counts, degrees = np.diff(later_ptr), graph.adjacency.sizes[order]
-    # A vertex lists its edges in the order of their other ends, just as it lists its neighbours.
-    weights = problem.item_weights.scaled
-    profit = weights if problem.weights is None else weights[graph.incident.indices[entries]]
-    multiplier = 0
+    counts, degrees = np.diff(later_ptr), graph.adjacency.sizes.take(order)
+    profit, multiplier = np.ones_like(later), 0
     if problem.kind == "partition":
         for i in np.flatnonzero(counts >= 3)[:1]:
             clique = FourClique(tuple(order[[i, *later[later_ptr[i] :][:3]]].tolist()))
             return checked_result(problem, Status.INFEASIBLE, method, certificate=clique)
+        profit = np.repeat(degrees - 1, counts) + degrees.take(later)
         multiplier = cost_multiplier(problem)
-        profit = profits(profit, np.repeat(degrees, counts) + degrees[later] - 1, multiplier)
-    profit = integer_array(profit, headroom=4)
+    if problem.weights is not None:  # Without them no sum exceeds m, so 32 bits do.
+        # A vertex lists its edges in the order of their other ends, as it lists its neighbours.
+        weights = problem.weights.scaled[graph.incident.indices[entries]]
+        profit = profits(weights, profit, multiplier) if multiplier else weights
+        profit = integer_array(profit, headroom=4)
     weight = np.zeros(graph.n, dtype=profit.dtype)
     partner = run(_weigh_cliques, work, later_ptr, later, profit, weight)
     in_order = run(_match, work, later_ptr, later, partner, weight > 0)
-    matched, by_vertex = np.empty_like(in_order), np.empty_like(weight)
-    matched[order], by_vertex[order] = in_order, weight
+    matched, by_vertex = np.zeros_like(in_order), np.zeros_like(weight)
+    matched[order[in_order]] = True
+    by_vertex[order[weight > 0]] = weight[weight > 0]
     ends = graph.members.indices
-    chosen = np.flatnonzero(matched[ends[::2]] & matched[ends[1::2]])
+    chosen = np.flatnonzero(matched.take(ends[::2]) & matched.take(ends[1::2]))
     covers_all = degrees[in_order].sum() - len(chosen) == graph.m
     cover = EliminationCover(by_vertex, order, multiplier=multiplier)
     return packing_result(problem, method, chosen, cover, covers_all)
