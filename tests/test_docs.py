@@ -55,6 +55,13 @@ def assert_prints(command, expected):
     )
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = BLOCK.sub("", page.read_text(encoding="utf-8"))
+    paths = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
+    assert [path for path in paths if not (page.parent / path).exists()] == []
+
+
 def test_docstrings():
     names = [each.name for each in pkgutil.walk_packages(effdom.__path__, "effdom.")]
     outcomes = [doctest.testmod(importlib.import_module(name), optionflags=FLAGS) for name in names]
