@@ -37,10 +37,10 @@ $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
 $(STAMP)-%: pyproject.toml | $(BIN)/python
-	rm -f $(filter-out $(STAMP)-%,$(wildcard $(VENV)/.installed-*))
+	@rm -f $(filter-out $(STAMP)-%,$(wildcard $(VENV)/.installed-*))
 	$(BIN)/python -m pip install -q -e ".$(if $(filter core,$*),,[$*])" \
 		--config-settings editable_mode=strict
-	touch $@
+	@touch $@
 
 clean:
 	rm -rf $(VENV) build *.egg-info

@@ -57,6 +57,8 @@ def detect(text: str, ending: str) -> str:
     for pattern, what in _FOREIGN.items():
         if match := re.search(pattern, opening):
             raise InputError(f"line {line_number(opening, match.end())}: the file is {what}")
+    if ending == ".sif":  # Its rows would pass for hyperedges that hold the interaction's type.
+        raise InputError("line 1: the file is Cytoscape SIF; export it as GraphML")
     if ending == ".hgr":
         return "hmetis"
     if named and named not in ("csv", "tsv", "edgelist"):

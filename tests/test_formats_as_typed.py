@@ -289,3 +289,9 @@ def test_graphml_default_weights_and_declared_encoding(load):
     )
     graph, said = load(text.encode("cp1251"))
     assert (list(graph.vertices), graph.vertex_weights, said) == (["Ян", "b"], (5, 0.5), [])
+
+
+def test_sif_is_not_taken_for_hyperedges(tmp_path):
+    (tmp_path / "a.sif").write_text("a pp b\nb pd c\n")
+    with pytest.raises(InputError, match="Cytoscape SIF"):
+        effdom.read(tmp_path / "a.sif")
