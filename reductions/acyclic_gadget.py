@@ -9,7 +9,7 @@ import numpy as np
 from ..problems import ExactCover
 from ..structures import Hypergraph
 from ..structures.rows import Rows
-from .construction import Block, Construction, copied_vertices, padded, without_gadget
+from .construction import Block, Construction, copied_vertices, placed, without_gadget
 from .reduction import Reduction
 from .size import M, N, SizeBound
 
@@ -23,7 +23,7 @@ def _construct(source: ExactCover) -> Construction:
         given.edges.extended(["g", "k"]),
         source.secondary.positions,
     )
-    target = ExactCover(hypergraph, padded(source.weights, 2, 0))
+    target = ExactCover(hypergraph, placed(source.weights, slice(given.m), hypergraph.m))
     return Construction(
         target,
         (copied_vertices(source), Block("u and v", None, (u, v))),

@@ -8,9 +8,11 @@ from typing import Literal
 
 import numpy as np
 
+from ..classes.chordal import chordal_cliques
 from ..problems import Certificate, CliqueCover, DualWeights, EliminationCover, Problem
 from ..problems.packing import PackingBound
 from ..problems.weights import Weights, integer_array
+from ..structures import Graph, Hypergraph
 from ..structures.rows import Array, Rows
 
 
@@ -78,9 +80,19 @@ def without_gadget(
     return CliqueCover(cover.weights[kept], rows, multiplier=cover.multiplier)
 
 
-def padded(weights: Weights | None, count: int, weight: int) -> Weights | None:
-    """`weights` followed by `count` items of the given weight; None stays None."""
+def placed(
+    weights: Weights | None, places: Array | slice, count: int, others: int = 0
+) -> Weights | None:
+    """Weights for `count` items: the given ones at `places`, and `others` elsewhere."""
     if weights is None:
         return None
-    extra = np.full(count, weight * weights.denominator, dtype=object)
-    return Weights(integer_array(np.append(weights.scaled, extra)), weights.denominator)
+    scaled = np.full(count, others * weights.denominator, dtype=object)
+    scaled[places] = weights.scaled.astype(object)
+    return Weights(integer_array(scaled), weights.denominator)
+
+
+def named_cliques(graph: Graph) -> Hypergraph:
+    """C(G) of a chordal graph, with its cliques called Q1, Q2, ..."""
+    cliques = chordal_cliques(graph)
+    names = [f"Q{k + 1}" for k in range(len(cliques))]
+    return Hypergraph._from_members(cliques, graph.vertices, names)

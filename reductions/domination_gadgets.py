@@ -12,11 +12,10 @@ from functools import partial
 import numpy as np
 
 from ..problems import EfficientDomination, ExactCover
-from ..problems.weights import Weights, integer_array
 from ..structures import Graph
 from ..structures.limits import require_derived_size
 from ..structures.rows import Array, Rows
-from .construction import Block, Construction, copied_vertices
+from .construction import Block, Construction, copied_vertices, placed
 from .reduction import Reduction
 from .size import M, N, SizeBound
 
@@ -65,11 +64,9 @@ class _Options:
         graph = Graph._from_ends(source.instance.vertices.extended(new_labels), tails, heads)
         weights = source.weights
         if weights is not None:
-            scaled = np.zeros(graph.n, dtype=object)
-            scaled[n : n + len(self.edges)] = weights.scaled[self.edges].astype(object)
-            weights = Weights(integer_array(scaled), weights.denominator)
+            weights = replace(weights, scaled=weights.scaled[self.edges])
         return Construction(
-            EfficientDomination(graph, weights),
+            EfficientDomination(graph, placed(weights, slice(n, n + len(self.edges)), graph.n)),
             (copied_vertices(source), *blocks),
             lift=lambda chosen: self.edges[
                 chosen[(n <= chosen) & (chosen < n + len(self.edges))] - n

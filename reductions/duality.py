@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-from ..classes.chordal import chordal_cliques
 from ..problems import EfficientDomination, EfficientEdgeDomination, Problem
-from ..structures import Hypergraph, as_graph, dual, two_section
-from .construction import Construction, copied_edges, copied_vertices, same_packing
+from ..structures import as_graph, dual, two_section
+from .construction import Construction, copied_edges, copied_vertices, named_cliques, same_packing
 from .reduction import Reduction
 from .size import M, N, SizeBound
 
@@ -24,11 +23,7 @@ def _on_two_section(source: EfficientDomination) -> Construction:
 
 
 def _on_cliques(source: EfficientDomination) -> Construction:
-    graph = as_graph(source.instance)
-    cliques = chordal_cliques(graph)
-    names = [f"Q{k + 1}" for k in range(len(cliques))]
-    hypergraph = Hypergraph._from_members(cliques, graph.vertices, names)
-    target = EfficientDomination(hypergraph, source.weights)
+    target = EfficientDomination(named_cliques(as_graph(source.instance)), source.weights)
     return Construction(target, (copied_vertices(source),), lift_certificate=same_packing)
 
 

@@ -3,10 +3,16 @@
 import numpy as np
 
 from ..problems import Certificate, CliqueCover, MaxInducedMatching, MaxWeightIndependentSet
-from ..problems.weights import Weights, integer_array
 from ..structures import Graph, as_graph, line_graph, square
 from ..structures.rows import Array, Rows
-from .construction import Block, Construction, as_clique_cover, copied_edges, copied_vertices
+from .construction import (
+    Block,
+    Construction,
+    as_clique_cover,
+    copied_edges,
+    copied_vertices,
+    placed,
+)
 from .reduction import Reduction
 from .size import M, N, SizeBound
 
@@ -32,11 +38,7 @@ def _with_universal_vertex(source: MaxInducedMatching) -> Construction:
     )
     is_old = joined.members.indices[1::2] != u
     new_place, old_place = np.flatnonzero(is_old), np.cumsum(is_old) - 1
-    weights = source.weights
-    if weights is not None:
-        scaled = np.zeros(joined.m, dtype=object)
-        scaled[new_place] = weights.scaled.astype(object)
-        weights = Weights(integer_array(scaled), weights.denominator)
+    weights = placed(source.weights, new_place, joined.m)
     target = MaxInducedMatching(joined, weights)
 
     def lift(chosen: Array) -> Array:

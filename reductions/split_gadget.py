@@ -10,10 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from ..classes.chordal import chordal_cliques
 from ..problems import MaxInducedMatching, MaxWeightIndependentSet
 from ..problems.weights import Weights
-from ..structures import Graph, Hypergraph, as_graph, square
+from ..structures import Graph, as_graph, dual, square
 from ..structures.base import GivenWeights
 from .construction import (
     Block,
@@ -21,7 +20,8 @@ from .construction import (
     as_clique_cover,
     copied_edges,
     copied_vertices,
-    padded,
+    named_cliques,
+    placed,
     without_gadget,
 )
 from .reduction import Reduction
@@ -55,7 +55,7 @@ def _split_graph(source: MaxWeightIndependentSet) -> Construction:
         np.concatenate([tails, graph.members.owners() + n, [f]]),
         np.concatenate([heads, graph.members.indices, [g]]),
     )
-    target = SquareIndependentSet(split, padded(source.weights, m + 2, 1))
+    target = SquareIndependentSet(split, placed(source.weights, slice(n), split.n, others=1))
     return Construction(
         target,
         (copied_vertices(source), copied_edges(source), Block("f and g", None, (f, g))),
@@ -67,13 +67,11 @@ def _split_graph(source: MaxWeightIndependentSet) -> Construction:
 
 def _hypertree(source: SquareIndependentSet) -> Construction:
     """C(F)*, whose line graph is F: each node of F becomes the set of its maximal cliques."""
-    root, cliques = source.root, chordal_cliques(source.root)
-    names = [f"Q{k + 1}" for k in range(len(cliques))]
-    hypertree = Hypergraph._from_members(cliques.transposed(root.n), names, root.vertices)
+    hypertree = dual(named_cliques(source.root))
     target = MaxInducedMatching(hypertree, source.weights)
     return Construction(
         target,
-        (Block("maximal cliques", None, range(len(cliques))),),
+        (Block("maximal cliques", None, range(hypertree.n)),),
         lift_certificate=lambda certificate: as_clique_cover(certificate, target),
     )
 
