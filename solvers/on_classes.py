@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..classes.chordal import is_chordal
 from ..classes.models import FilamentModel, IntervalBigraphModel, convex_model
 from ..classes.registry import is_member, require
-from ..errors import InputError
+from ..errors import InputError, NotInClassError
 from ..problems import Problem, Result, Status
 from ..problems.checking import checked_result
 from ..reductions import Reduction
@@ -36,7 +35,10 @@ def _ruled_out(problem: Problem, method: str) -> Result:
 def eed_on_dually_chordal(problem: Problem, method: str) -> Result:
     """Corollary 7: by Lemma 6, the answer is "no" unless the graph is chordal too."""
     require(problem.instance, "dually-chordal")
-    return (edges_of_chordal if is_chordal(problem.instance) else _ruled_out)(problem, method)
+    try:
+        return edges_of_chordal(problem, method)
+    except NotInClassError:
+        return _ruled_out(problem, method)
 
 
 def eed_on_hole_free(weakly_chordal: Core, problem: Problem, method: str) -> Result:
