@@ -67,6 +67,12 @@ def test_an_order_that_is_not_perfect_is_rejected(both_speeds):
         certificate.check_optimal(problem, 1)
 
 
+def test_a_clique_pays_an_edge_inside_it_only_once(both_speeds):
+    problem = effdom.MaxInducedMatching(nx.complete_graph(3), [2, 2, 2])
+    with pytest.raises(CheckError, match="the weight 1, but it needs 2"):
+        EliminationCover(np.array([1, 0, 0]), np.arange(3)).check_optimal(problem, 1)
+
+
 def test_a_set_that_is_no_clique_is_rejected():
     certificate = CliqueCover(np.array([1]), Rows.from_lists([range(4)]))
     with pytest.raises(CheckError, match="do not conflict"):
