@@ -8,14 +8,17 @@ MODULES := $(sort $(filter-out tests/% benchmarks/% examples/% notebooks/% build
 	$(wildcard *.py */*.py */*/*.py)))
 STAMP := $(VENV)/.installed-$(firstword $(shell echo $(MODULES) | cksum))
 
-.PHONY: verify test lint bench notebooks install clean
+.PHONY: verify test test-slow lint bench notebooks install clean
 .PRECIOUS: $(STAMP)-%
 
 verify: install
 	$(BIN)/effdom verify
 
 test: $(STAMP)-test
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto -m "not slow"
+
+test-slow: $(STAMP)-test
+	$(BIN)/pytest -q -n auto -m slow
 
 lint: $(STAMP)-lint
 	$(BIN)/ruff check .
