@@ -46,5 +46,9 @@ class SolverError(EffdomError):
     """A solver crashed, or stopped for a reason other than its time limit."""
 
 
+class OutOfTime(EffdomError, TimeoutError):  # noqa: N818
+    """The time limit has passed."""
+
+
 class EffdomWarning(UserWarning):
     """The input was changed to fit, for example by dropping a loop."""

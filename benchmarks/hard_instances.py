@@ -20,8 +20,8 @@ from timing import median_seconds, report
 
 import effdom
 from effdom import reductions
-from effdom.oracles.workers import run_apart
 from effdom.problems import PROBLEMS
+from effdom.processes import run_apart
 from effdom.structures.kernel import forced
 
 PUBLIC = Path(__file__).resolve().parents[2] / "shared" / "instances"

@@ -7,8 +7,8 @@ from functools import partial
 
 from ..oracles import enumeration
 from ..oracles.progress import OutOfTime, Progress
-from ..oracles.workers import Send, messages, run_apart
 from ..problems import Problem, Result, Status
+from ..processes import Send, messages, run_apart
 from ..structures.labels import Selection
 from .limits import is_tiny, require_method, started
 

@@ -12,11 +12,11 @@ from ..oracles.portfolio import solve_portfolio
 from ..oracles.progress import OutOfTime, Progress
 from ..oracles.proving import prove_infeasible, prove_optimum
 from ..oracles.registry import final_result, items_in
-from ..oracles.workers import Send, brief_seconds, run_apart
 from ..problems import Certificate, DratProof, EfficientDomination, Problem, Result, Status, check
 from ..problems.checking import checked_result
 from ..problems.constraints import gains_of, value_of
 from ..problems.proofs import proof_checker
+from ..processes import Send, brief_seconds, run_apart
 from ..solvers import SOLVERS
 from ..solvers.dually_chordal import try_algorithm_2
 from ..solvers.eed_certificates import k4_refutation

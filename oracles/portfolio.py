@@ -14,6 +14,7 @@ from importlib import import_module
 from ..errors import SolverError
 from ..problems import Problem
 from ..problems.constraints import Constraints, constraints_of
+from ..processes import Send, brief_seconds, messages
 from . import parity
 from .components import Part, split
 from .cores import solve_by_cores
@@ -25,7 +26,6 @@ from .presolve import Shrunk, shrink
 from .progress import OutOfTime, Progress, Solution, Strategy
 from .sat import solve_sat
 from .search import solve_search
-from .workers import Send, brief_seconds, messages
 
 # Brief tries run in this process, and only on sizes that are quick to set up.
 _SEARCH_SECONDS, _PARITY_SECONDS = 0.02, 0.3

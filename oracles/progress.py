@@ -6,16 +6,12 @@ import math
 import time
 from collections.abc import Callable
 
-from ..errors import EffdomError
+from ..errors import OutOfTime as OutOfTime
 from ..problems.constraints import Constraints
 
 Solution = list[int]
 # Sent between processes: a solution with its gain, or None with a bound on the gain.
 News = tuple[Solution | None, int]
-
-
-class OutOfTime(EffdomError, TimeoutError):  # noqa: N818
-    """The time limit has passed."""
 
 
 class Progress:

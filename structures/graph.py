@@ -109,13 +109,16 @@ class Graph(Structure):
 
 def is_networkx(data: object) -> bool:
     # Whoever holds such a graph has imported networkx, so small jobs need not.
-    networkx = sys.modules.get("networkx")
-    return networkx is not None and isinstance(data, networkx.Graph)
+    return isinstance(data, _if_loaded("networkx", "Graph"))
 
 
 def _is_sparse(data: object) -> bool:
-    sparse = sys.modules.get("scipy.sparse")
-    return sparse is not None and bool(sparse.issparse(data))
+    return isinstance(data, tuple(_if_loaded("scipy.sparse", n) for n in ("sparray", "spmatrix")))
+
+
+def _if_loaded(module: str, name: str) -> Any:
+    """A class, or () for none. Another thread may be halfway through importing its module."""
+    return getattr(sys.modules.get(module), name, ())
 
 
 def _from_networkx(source: Any) -> Graph:

@@ -14,7 +14,8 @@ import pytest
 
 import effdom
 from effdom.dispatch import solving
-from effdom.oracles import portfolio, registry, workers
+from effdom.oracles import portfolio, registry
+from effdom.processes import children
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="forks, or reads /proc")
 HARD = effdom.MaxWeightIndependentSet(nx.random_regular_graph(5, 1000, seed=1))
@@ -30,13 +31,13 @@ hard = effdom.MaxWeightIndependentSet(nx.random_regular_graph(5, 1000, seed=1))
 @pytest.fixture(params=["fork", "spawn"])
 def both_starts(request, monkeypatch):
     if request.param == "spawn":
-        monkeypatch.setattr(workers, "can_fork", lambda: False)
+        monkeypatch.setattr(children, "can_fork", lambda: False)
 
 
 @pytest.fixture
 def forking(monkeypatch):
     """Only a fork inherits patches, and other tests may have left threads running."""
-    monkeypatch.setattr(workers, "can_fork", lambda: True)
+    monkeypatch.setattr(children, "can_fork", lambda: True)
 
 
 def script(tmp_path, text):
@@ -124,7 +125,8 @@ def test_answers_and_errors_come_back_with_any_labels(both_starts):
     ("crash", "message"),
     [
         (lambda *_: os.kill(os.getpid(), signal.SIGKILL), "out of memory"),
-        (lambda *_: os._exit(7), "exit status 7"),
+        (lambda *_: os._exit(7), "exited with status 7"),
+        (lambda *_: bytearray(1 << 60), "^the solver ran out of memory$"),
         (lambda *_: 1 / 0, "ZeroDivisionError"),
     ],
 )

@@ -1,18 +1,17 @@
 """The process in which a user's solver function runs, so that it may hang, crash or print.
 
-Each message is a pickle. The host gets the solver, then one instance at a time, and replies to
-each with a pair: ("ready", None), ("answer", labels or None), ("invalid", why) or ("crash", why).
+Once it has said "ready", it gets one instance at a time, and replies to each with a pair:
+("answer", labels or None), ("invalid", why) or ("crash", why).
 """
 
-import os
 import pickle
 from collections.abc import Iterable
 from typing import Any
 
 from ..errors import InputError
+from ..processes import Send, requests
 from .handover import handed
 from .loading import file_of, load_name
-from .processes import end_with
 from .trials import explain
 
 Reply = tuple[str, Any]
@@ -20,27 +19,18 @@ Reply = tuple[str, Any]
 _PLAIN = (int, float, str, type(None))
 
 
-def serve(parent: int) -> None:
-    end_with(parent)
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    nowhere = os.open(os.devnull, os.O_RDWR)
-    os.dup2(nowhere, 0)
-    os.dup2(nowhere, 1)
-
-    def reply(message: Reply) -> None:
-        replies.write(pickle.dumps(message))
-        replies.flush()
-
+def serve(given: tuple[str, str] | bytes, reply: Send) -> None:
     try:
-        solver = _solver(pickle.load(requests))
+        solver = _solver(given)
+    except InputError:
+        raise
     except Exception as error:
-        reply(("crash", str(error) if isinstance(error, InputError) else explain(error, None)))
-        return
+        raise InputError(explain(error, None)) from None
     import networkx  # noqa: F401  Loading it must not count against the solver's time.
 
-    reply(("ready", None))
-    while requests.peek():
-        reply(_ask(solver, handed(pickle.load(requests))))
+    reply("ready")
+    for instance in requests():
+        reply(_ask(solver, handed(instance)))
 
 
 def _solver(given: tuple[str, str] | bytes) -> Any:

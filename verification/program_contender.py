@@ -1,7 +1,6 @@
 """A user's solver program."""
 
 import os
-import shlex
 import shutil
 import subprocess
 import tempfile
@@ -18,9 +17,9 @@ from ..formats.building import warn
 from ..formats.registry import Format
 from ..formats.solutions import read_solution
 from ..problems import Problem
+from ..processes import describe_exit, running, split_command
 from .claims import PremiseNotMet
 from .contenders import Attempt, Contender
-from .processes import describe_exit, kill_group
 from .reduction_check import posed
 
 _MOST_OUTPUT = 1 << 24
@@ -32,10 +31,7 @@ class ProgramContender(Contender):
     """Starts the program once for each instance, without a shell."""
 
     def __init__(self, command: str | Sequence[str], format: Format, timeout: float) -> None:
-        try:
-            words = shlex.split(command) if isinstance(command, str) else command
-        except ValueError as error:
-            raise InputError(f"the command cannot be split into words: {error}") from None
+        words = split_command(command) if isinstance(command, str) else command
         self.words, self.format, self.timeout = [os.fspath(each) for each in words], format, timeout
         name = (self.words or [""])[0]
         if shutil.which(name) is None:
@@ -82,16 +78,8 @@ class ProgramContender(Contender):
             tempfile.TemporaryFile() as output,
             tempfile.TemporaryFile() as errors,
         ):
-            try:
-                process = subprocess.Popen(
-                    words, stdin=given, stdout=output, stderr=errors, start_new_session=True
-                )
-            except OSError as error:
-                raise InputError(f"{words[0]} cannot be run: {error.strerror}") from None
-            try:
+            with running(words, stdin=given, stdout=output, stderr=errors) as process:
                 status = self._wait(process, output, errors)
-            finally:
-                kill_group(process)
             return status, _text_of(output), _text_of(errors)
 
     def _wait(self, process: "subprocess.Popen[bytes]", *files: IO[bytes]) -> int | None:

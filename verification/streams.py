@@ -14,11 +14,11 @@ from ..formats import open_bytes, read_all
 from ..formats.detection import is_graph_stream
 from ..formats.registry import format_named
 from ..formats.streams import endings, shown_name
+from ..processes import describe_exit, running
 from ..structures import as_instance
 from ..structures.base import Structure
 from ..structures.graph import is_networkx
 from .chunks import Lines, Listed
-from .processes import describe_exit
 from .settings import Input
 
 # Either size is a fraction of a second's work: the first for Python, the second for a batch.
@@ -44,14 +44,11 @@ def find_geng() -> str:
 
 def geng_chunks(n: int, in_bulk: InBulk) -> Iterator[Lines]:
     """Every graph on `n` vertices."""
-    with subprocess.Popen([find_geng(), "-q", str(n)], stdout=subprocess.PIPE) as geng:
+    with running([find_geng(), "-q", str(n)], stdout=subprocess.PIPE) as geng:
         assert geng.stdout is not None
-        try:
-            yield from _lines(_whole_lines(geng.stdout, _CHUNK_BYTES), geng.stdout, "geng", in_bulk)
-            if geng.wait():
-                raise SolverError(f"geng {describe_exit(geng.returncode)} on {n} vertices")
-        finally:
-            geng.kill()
+        yield from _lines(_whole_lines(geng.stdout, _CHUNK_BYTES), geng.stdout, "geng", in_bulk)
+        if geng.wait():
+            raise SolverError(f"geng {describe_exit(geng.returncode)} on {n} vertices")
 
 
 def input_chunks(source: Input, format: str | None, in_bulk: InBulk) -> Iterator[Lines | Listed]:

@@ -11,11 +11,11 @@ from functools import lru_cache
 from typing import Any
 
 from ..errors import InputError, SolverError
+from ..processes import end_with
 from ..version import __version__
 from .chunks import Chunk
 from .claims import Claim
 from .paper import CLAIMS
-from .processes import end_with
 from .trials import Outcome, explain, try_chunk
 
 # Starting a pool costs about a second, so a job has to last this long to earn one.
