@@ -65,21 +65,21 @@ def found(path):
     return value
 
 
+def signature(function):
+    """[name, kind, whether it is required] for each parameter."""
+    optional = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
+    return [
+        [each.name, each.kind.name, each.default is each.empty and each.kind not in optional]
+        for each in inspect.signature(function).parameters.values()
+    ]
+
+
 def parameters(value):
-    """[name, kind, whether it is required] for each; None if it is no function of ours."""
+    """None if it is no function or class of ours."""
     ours = callable(value) and (getattr(value, "__module__", None) or "").startswith("effdom")
     if ours and not isinstance(value, EnumType):
         with suppress(ValueError):
-            listed = inspect.signature(value).parameters.values()
-            optional = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
-            return [
-                [
-                    each.name,
-                    each.kind.name,
-                    each.default is each.empty and each.kind not in optional,
-                ]
-                for each in listed
-            ]
+            return signature(value)
     return None
 
 

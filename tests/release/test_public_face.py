@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from face import attributes, found, options, parameters, printed_keys
+from face import attributes, found, options, parameters, printed_keys, signature
 
 from effdom.cli import main
 
@@ -86,4 +86,4 @@ def test_json_keeps_its_keys(release):
     ],
 )
 def test_a_break_is_noticed(changed, broken):
-    assert broken_calls(parameters(lambda a, b=1, *, c=0: 0), parameters(changed)) == broken
+    assert broken_calls(signature(lambda a, b=1, *, c=0: 0), signature(changed)) == broken
