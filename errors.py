@@ -1,6 +1,11 @@
 """The errors and the warning that effdom raises."""
 
-from typing import Any
+import reprlib
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, Literal
 
 
 class EffdomError(Exception):
@@ -52,3 +57,30 @@ class OutOfTime(EffdomError, TimeoutError):  # noqa: N818
 
 class EffdomWarning(UserWarning):
     """The input was changed to fit, for example by dropping a loop."""
+
+
+def require_type(role: str, value: object, kind: Any, expected: str) -> None:
+    """Refuse an argument that would otherwise fail far from the call, without its name."""
+    if not isinstance(value, kind):
+        raise InputError(f"{role} must be {expected}, not {reprlib.repr(value)}")
+
+
+_warning_action: ContextVar[str | None] = ContextVar("warning_action", default=None)
+
+
+def warn(message: str, stacklevel: int = 1) -> None:
+    """Give an `EffdomWarning`, unless this thread is inside `own_warnings`."""
+    if _warning_action.get() == "error":
+        raise EffdomWarning(message)
+    if _warning_action.get() is None:
+        warnings.warn(message, EffdomWarning, stacklevel=stacklevel + 1)
+
+
+@contextmanager
+def own_warnings(action: Literal["error", "ignore"]) -> Iterator[None]:
+    """Raise or drop what `warn` is given. Python's own filters would reach other threads too."""
+    token = _warning_action.set(action)
+    try:
+        yield
+    finally:
+        _warning_action.reset(token)

@@ -30,7 +30,6 @@ _WIDER = {
 }
 
 
-@cache
 def implies(narrow: str, wide: str) -> bool:
     """Whether every member of the first class is known to be in the second.
 
@@ -38,6 +37,11 @@ def implies(narrow: str, wide: str) -> bool:
     (True, False)
     """
     for name in (narrow, wide):
-        if name not in _WIDER:
+        if not isinstance(name, str) or name not in _WIDER:
             raise InputError(f"unknown class {name!r}; choose from {', '.join(_WIDER)}")
-    return narrow == wide or any(implies(step, wide) for step in _WIDER[narrow])
+    return _implies(narrow, wide)
+
+
+@cache
+def _implies(narrow: str, wide: str) -> bool:
+    return narrow == wide or any(_implies(step, wide) for step in _WIDER[narrow])

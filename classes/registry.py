@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..display import Displayable
-from ..errors import InputError, NotInClassError
+from ..errors import InputError, NotInClassError, require_type
 from ..structures import Graph, Instance, as_graph, as_instance
 from .bipartite import bipartition
 from .comparability import at_free_witness, cocomparability_ordering, transitive_orientation
@@ -75,6 +75,7 @@ CLASSES = {
 
 
 def class_named(name: str) -> InstanceClass:
+    require_type("a class", name, str, "given by its name")
     if name in ("interval-bigraph", "interval-filament"):
         raise InputError(f"{name} has no recogniser; build a model and call its validate(graph)")
     if name not in CLASSES:
@@ -117,6 +118,7 @@ def classify(instance: Any, classes: Iterable[str] | None = None) -> dict[str, R
 
 def class_names(instance: Instance, classes: Iterable[str] | None) -> list[str]:
     """The names given, each checked, or else those of the instance's kind."""
+    require_type("classes", classes, Iterable | None, "a list of names")
     if classes is None:
         return list(_GRAPH_CLASSES if isinstance(instance, Graph) else _HYPERGRAPH_CLASSES)
     return [class_named(name).name for name in ([classes] if isinstance(classes, str) else classes)]

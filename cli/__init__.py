@@ -31,6 +31,9 @@ class _Commands(click.Group):
             click.echo(f"error: {error}", err=True)
             failed = isinstance(error, CheckError | SolverError)
             sys.exit(Exit.FAILED if failed else Exit.BAD_INPUT)
+        except MemoryError:
+            click.echo("error: out of memory; the instance is too large for this machine", err=True)
+            sys.exit(Exit.FAILED)
         except KeyboardInterrupt:
             click.echo("interrupted", err=True)
             sys.exit(Exit.INTERRUPTED)

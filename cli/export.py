@@ -15,6 +15,7 @@ from .solve import timeout_option, weighted_option
 @click.argument("file")
 @click.option("-o", "output", metavar="OUT", required=True, help='The formula; "-" prints it.')
 @click.option("--to", metavar="NAME", help="cnf, wcnf, lp or mps; by default OUT's ending.")
+@click.option("--bundle", metavar="OUT.json", help="Also write what `effdom lift` needs.")
 @weighted_option
 @click.option(
     "--proof",
@@ -29,6 +30,7 @@ def export(
     file: str,
     output: str,
     to: str | None,
+    bundle: str | None,
     weighted: bool,
     proof: str | None,
     timeout: float | None,
@@ -44,19 +46,25 @@ def export(
     from ..formats.atomic import write_atomically
     from ..problems import PROBLEMS
     from ..problems.stored import json_label, json_number
+    from ..reductions.bundles import write_export_bundle
 
     to = to or Path(output).suffix.lower().lstrip(".")
     if not to:
         raise InputError("name the format with --to: cnf, wcnf, lp or mps")
     if proof and to != "cnf":
         raise InputError(f"a proof refutes a cnf formula, not {to}")
+    if bundle and (proof or to not in ("cnf", "wcnf")):
+        raise InputError("a bundle maps back a model of a cnf or wcnf formula, without --proof")
     if output == "-" and as_json:
         raise InputError("--json needs standard output; give -o a file")
-    paths = [Path(each).resolve() for each in (file, output, proof) if each and each != "-"]
-    if len(set(paths)) < len(paths) or proof == "-":
-        raise InputError("the instance, the formula and the proof each need a file of their own")
+    paths = [Path(each).resolve() for each in (file, output, proof, bundle) if each and each != "-"]
+    if len(set(paths)) < len(paths) or "-" in (proof, bundle):
+        raise InputError(
+            "the instance, the formula and the proof or bundle each need a file of their own"
+        )
     problem = PROBLEMS[problem_name](read(file, file_format), weighted or None)
     facts = {"problem": problem.name, "format": to, "output": output, "proof": proof}
+    facts["bundle"] = bundle
     if proof:
         try:
             result, text, steps = dispatch.exported_proof(problem, timeout)
@@ -69,6 +77,8 @@ def export(
             click.echo(f"{proof} refutes {output}, so {claim}", err=output == "-")
     else:
         result, text = None, oracles.export(problem, to)
+    if bundle:
+        write_export_bundle(problem, bundle)
     if output == "-":
         click.echo(text, nl=False)
     else:

@@ -13,10 +13,10 @@ from .common import Exit, echo_json, json_option
 @click.option("--optimal", is_flag=True, help="Trust that a bare solution is optimal.")
 @json_option
 def lift(bundle: str, solution: str, optimal: bool, as_json: bool) -> None:
-    """Check a solver's answer to a reduced instance, and map it back.
+    """Check a solver's answer to a reduced or exported instance, and map it back.
 
     SOLUTION ("-" is standard input) is in PACE style, the word "no", a JSON list, or the output
-    of `effdom solve --json`.
+    of a SAT solver, a MaxSAT solver or `effdom solve --json`.
     """
     from ..problems import Status
     from ..problems.stored import result_to_json
@@ -30,5 +30,7 @@ def lift(bundle: str, solution: str, optimal: bool, as_json: bool) -> None:
     else:
         click.echo(result_text(opened.step.source, result))
     if result.status == Status.UNKNOWN:
-        click.echo("nothing says that this solution is optimal; if it is, pass --optimal", err=True)
+        if result.solution is not None or opened.step.target.sense is not None:
+            hint = "nothing says that this solution is optimal; if it is, pass --optimal"
+            click.echo(hint, err=True)
         sys.exit(Exit.UNDECIDED)

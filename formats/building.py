@@ -1,22 +1,17 @@
 """From what a file lists to an instance, with one warning for each kind of change."""
 
-import warnings
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import EffdomWarning, InputError
+from ..errors import InputError, warn
 from ..structures import Graph, Hypergraph
 from ..structures.labels import Labels, Numbering
 from ..structures.limits import require_size
 from ..structures.rows import Rows
 from .words import counted, label
-
-
-def warn(message: str) -> None:
-    warnings.warn(message, EffdomWarning, stacklevel=2)
 
 
 def simple_graph(

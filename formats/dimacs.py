@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Graph
 from ..structures.rows import Array
-from .building import require_count, simple_graph, warn, with_default
+from .building import require_count, simple_graph, with_default
 from .integers import integer_lines
 from .pace import COMMENTS, both_ways, require_header, warn_of_double_count
 from .text import numbered_lines, quoted

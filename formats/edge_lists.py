@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Graph
 from ..structures.labels import Numbering
 from ..structures.limits import require_size
 from ..structures.rows import Array
-from .building import require_count, simple_graph, warn, with_default
+from .building import require_count, simple_graph, with_default
 from .columns import Columns, column_weights, find_columns, is_attributes, looks_like_weight
 from .dimacs import numbered_edges
 from .integers import IntegerLines, integer_lines

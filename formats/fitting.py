@@ -6,11 +6,10 @@ from numbers import Integral
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..problems.weights import Number, Weights
 from ..structures import Graph, Hypergraph, Instance, as_hypergraph
 from ..structures.labels import Labels
-from .building import warn
 from .registry import FORMATS, Format
 from .words import counted, label
 

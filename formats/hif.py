@@ -8,12 +8,12 @@ from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..problems.weights import Number, simplest
 from ..structures import Hypergraph
 from ..structures.labels import Labels
 from ..structures.limits import require_size
-from .building import warn, with_default
+from .building import with_default
 from .json_values import json_values
 from .text import quoted
 from .words import NUMBER, counted, decimal

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Hashable
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Hypergraph
 from ..structures.labels import Labels
-from .building import warn, worded_hypergraph
+from .building import worded_hypergraph
 from .text import line_number, quoted
 from .words import counted, label
 

@@ -7,11 +7,11 @@ import re
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..problems.weights import Number
 from ..structures import Graph
 from ..structures.limits import require_size
-from .building import require_count, simple_graph, warn
+from .building import require_count, simple_graph
 from .dimacs import numbered_edges
 from .integers import IntegerLines, integer_lines
 from .pace import both_ways

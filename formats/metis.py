@@ -4,11 +4,11 @@ import re
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Graph, Hypergraph
 from ..structures.limits import require_size
 from ..structures.rows import Array
-from .building import numbered_hypergraph, require_count, simple_graph, warn
+from .building import numbered_hypergraph, require_count, simple_graph
 from .integers import IntegerLines, integer_lines, spelled_rows
 from .pace import both_ways, hyperedge_lines
 from .text import numbered_lines, quoted

@@ -6,10 +6,10 @@ from itertools import islice
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.limits import require_size
-from .building import numbered_hypergraph, require_count, simple_graph, warn
+from .building import numbered_hypergraph, require_count, simple_graph
 from .integers import IntegerLines, integer_lines, spelled_rows
 from .text import numbered_lines, quoted
 from .words import counted, is_count

@@ -7,10 +7,9 @@ from collections.abc import Generator
 from contextlib import closing
 from itertools import chain, islice
 
-from ..errors import InputError
+from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
 from . import words
-from .building import warn
 from .detection import detect, is_graph_stream
 from .graph6 import read_graph6
 from .registry import FORMATS, format_named
@@ -27,6 +26,7 @@ def read_all(
 
     The format, the compression and the encoding are detected unless they are named.
     """
+    require_type("encoding", encoding, str | None, 'a name such as "cp1252"')
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file but got a {type(path).__name__}")
     name = None if format is None else format_named(format).name

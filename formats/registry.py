@@ -61,6 +61,10 @@ def _is_natural(weight: Number) -> bool:
     return isinstance(weight, int) and 0 <= weight < 10**100
 
 
+def _is_positive(weight: Number) -> bool:
+    return _is_natural(weight) and weight > 0
+
+
 def _graph_lines(text: str) -> Iterable[Instance]:
     return graph6.read_graph6(text.split("\n"))
 
@@ -103,7 +107,7 @@ FORMATS = {
         Format(
             "metis", "`N M`, then each vertex's neighbours", "graph", (".graph", ".metis"),
             metis.read_metis, metis.write_metis,
-            vertex_weights=_is_natural, edge_weights=_is_natural,
+            vertex_weights=_is_natural, edge_weights=_is_positive,
         ),
         Format(
             "hmetis", "`M N`, then one hyperedge a line", "hypergraph", (".hmetis",),

@@ -2,10 +2,10 @@
 
 import re
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from ..structures import Graph, Hypergraph
 from ..structures.labels import Numbering
-from .building import simple_graph, warn, worded_hypergraph
+from .building import simple_graph, worded_hypergraph
 from .table import Row, Table, spelled_cell
 from .text import quoted
 from .words import INTEGER, label

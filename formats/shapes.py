@@ -1,11 +1,9 @@
 """Telling apart the formats that are only rows of words. In doubt the user is asked."""
 
-import warnings
 from collections.abc import Iterable
 from itertools import islice
 
-from ..errors import EffdomWarning, InputError
-from .building import warn
+from ..errors import InputError, own_warnings, warn
 from .columns import find_columns, is_attributes, looks_like_weight
 from .edge_lists import KONECT, SNAP
 from .metis import CODES
@@ -130,8 +128,7 @@ def _headed_formats(table: Table, rows: Cells) -> list[str]:
 
 
 def _fits(name: str, text: str) -> bool:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", EffdomWarning)
+    with own_warnings("ignore"):
         try:
             return any(
                 each.m or each.vertex_weights or name == "metis"

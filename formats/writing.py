@@ -8,7 +8,7 @@ from importlib import import_module
 from itertools import chain, islice
 from typing import Any, BinaryIO
 
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..structures import Graph, Instance, as_instance
 from .atomic import atomic_file
 from .fitting import fitted
@@ -51,6 +51,8 @@ def write_all(
     drop: str | Iterable[str] = (),
 ) -> int:
     """Like `write` for a stream, which only graph6 and sparse6 can hold. Returns its length."""
+    require_type("instances", instances, Iterable, "a list of instances")
+    require_type("path", path, str | os.PathLike, "the path of a file")
     stream, losses = map(as_instance, instances), _listed(drop)
     first = list(islice(stream, 1))
     name = output_format(path, format, first[0] if first else Graph())
@@ -81,6 +83,7 @@ def output_format(path: Path, format: str | None, instance: Instance) -> str:
 
 
 def _listed(drop: str | Iterable[str]) -> list[str]:
+    require_type("drop", drop, Iterable, 'a list such as ["weights"]')
     return [drop] if isinstance(drop, str) else list(drop)
 
 

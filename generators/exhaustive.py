@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations_with_replacement, permutations
+from numbers import Real
 
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..structures import Graph, Hypergraph, dual
 from ..structures.rows import Rows
 
@@ -13,6 +14,7 @@ ATLAS_VERTICES = 7
 
 def all_graphs(most_vertices: int) -> Iterator[Graph]:
     """The graphs with at most this many vertices, from Read and Wilson's Atlas in networkx."""
+    require_type("most_vertices", most_vertices, Real, "a number")
     if most_vertices > ATLAS_VERTICES:
         raise InputError(f"the Atlas of Graphs ends at {ATLAS_VERTICES} vertices")
     return (graph for graph in _atlas() if graph.n <= most_vertices)

@@ -1,10 +1,11 @@
 """The random generators by class name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import partial
+from numbers import Real
 from random import Random
 
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..structures import Graph, Instance
 from . import carved, cliques, composed, intervals, orders, planted
 from .basic import random_graph, random_hypergraph
@@ -78,6 +79,8 @@ def generate(class_name: str, n: int, *, seed: int = 0, planted: str | None = No
     >>> generate("chordal", 8, seed=1).n
     8
     """
+    require_type("class_name", class_name, str, "the name of a class")
+    require_type("seed", seed, Hashable, "a number")
     if class_name in MODELLED:
         return generate_with_model(class_name, n, seed=seed, planted=planted)[0]
     if class_name not in GENERATORS:
@@ -96,6 +99,8 @@ def generate_with_model(
     >>> graph, model = generate_with_model("interval-filament", 8, seed=1)
     >>> model.validate(graph)
     """
+    require_type("class_name", class_name, str, "the name of a class")
+    require_type("seed", seed, Hashable, "a number")
     if class_name not in MODELLED:
         raise InputError(f"only {' and '.join(MODELLED)} come with a model, not {class_name!r}")
     _check_request(class_name, n, planted)
@@ -104,6 +109,8 @@ def generate_with_model(
 
 
 def _check_request(class_name: str, n: int, problem: str | None) -> None:
+    require_type("n", n, Real, "a number of vertices")
+    require_type("planted", planted, str | None, "the name of a problem")
     if not 0 <= n < 2**31 or int(n) != n:
         raise InputError(f"an instance cannot have {n!r} vertices")
     known = [*PLANTED, *MODELLED_PLANTED]

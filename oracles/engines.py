@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from importlib.util import find_spec
 from typing import Any
 
 from ..errors import InputError, SolverError
@@ -21,6 +22,8 @@ def require_sat_engine(name: str) -> None:
     if not any(name in names for names in known.values()):
         listed = ", ".join(key if key in names else names[-1] for key, names in known.items())
         raise InputError(f"unknown SAT engine {name!r}; choose from {listed}")
+    if name in SolverNames.cryptosat and not find_spec("pycryptosat"):
+        raise InputError(f"the engine {name} needs a package of its own: pip install pycryptosat")
 
 
 @contextmanager

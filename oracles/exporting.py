@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..problems import Problem
 from ..problems.constraints import Constraints, constraints_of
 from ..problems.formula import Formula
@@ -35,20 +35,24 @@ def _wcnf(problem: Problem, constraints: Constraints) -> str:
 
 
 def _program(problem: Problem, constraints: Constraints, *, mps: bool) -> str:
-    maximise = problem.sense == "max"
+    # MPS has no agreed way to say "maximise": CBC and GLPK reject or ignore OBJSENSE.
+    maximise = problem.sense == "max" and not mps
     weights = [gain if maximise else -gain for gain in constraints.gains]
     if any(abs(weight) >= _LONGEST_COEFFICIENT for weight in weights):
         raise InputError("these weights are too large or too fine to write exactly; use wcnf")
     program, _ = program_of(constraints, weights, maximise)
+    if not constraints.size and not constraints.exactly_one:  # GLPK reads no LP file without a row.
+        program += program.variables()[0] == 0
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder) / "program")
         if mps:
-            program.writeMPS(path, with_objsense=maximise)
+            program.writeMPS(path)
         else:
             program.writeLP(path)
         text = Path(path).read_text()
     comment = "*" if mps else "\\"
-    return f"{comment} value = objective / {problem.item_weights.denominator}\n{text}"
+    sign = "-" if problem.sense == "max" and mps else ""
+    return f"{comment} value = {sign}objective / {problem.item_weights.denominator}\n{text}"
 
 
 EXPORTS: dict[str, Callable[[Problem, Constraints], str]] = {
@@ -61,6 +65,8 @@ EXPORTS: dict[str, Callable[[Problem, Constraints], str]] = {
 
 def export(problem: Problem, format: str) -> str:
     """The text of `problem` as "cnf", "wcnf", "lp" or "mps", with the oracles' own encoding."""
+    require_type("problem", problem, Problem, "a problem, such as EfficientDomination(graph)")
+    require_type("format", format, str, "the name of a format")
     if format not in EXPORTS:
         raise InputError(f"cannot export as {format!r}; choose from {', '.join(EXPORTS)}")
     return EXPORTS[format](problem, constraints_of(problem))

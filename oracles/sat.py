@@ -26,6 +26,8 @@ def solve_sat(
         return None
     if any(constraints.gains):
         return _optimise(constraints, formula, progress, engine or OPTIMISING_ENGINE)
+    if not formula.clauses:  # MapleSAT crashes on a formula without variables.
+        return []
     with sat_solver(engine or DECIDING_ENGINE, formula.clauses) as solver:
         # Not every engine can solve in slices.
         in_one_go = engine or progress.deadline == math.inf

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..formats import FORMATS, open_bytes, write
 from ..formats.atomic import atomic_file
 from ..formats.json_values import read_json_values
+from ..formats.sat_answers import read_sat_answer
 from ..formats.solutions import read_solution
 from ..formats.stored import instance_from_json, instance_to_json
 from ..formats.writing import output_format
@@ -21,9 +22,13 @@ from ..problems.stored import json_label, result_from_json
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Selection
 from .chains import chain
-from .reduction import Step
+from .construction import Construction
+from .reduction import Reduction, Step
+from .size import M, N, SizeBound
 
 BUNDLE_VERSION = 1
+# In place of a reduction's name, for a problem that was exported as it is.
+_EXPORT = "export"
 _FORMATS_WITHOUT_VERTEX_ORDER = ("hyperbench", "hyperedges")
 
 
@@ -66,7 +71,9 @@ class Bundle:
         """
         target = self.step.target
         numbered = PROBLEMS[target.name](self.numbered_target(), target.weights or False)
-        result = _stored_result(answer, numbered)
+        result = _stored_result(answer, numbered) or read_sat_answer(
+            answer, numbered, optimal=optimal
+        )
         if result is None:
             solution = read_solution(answer, numbered)
             status = Status.SOLVED if optimal or target.sense is None else Status.UNKNOWN
@@ -83,6 +90,7 @@ class Bundle:
         return {
             "bundle": BUNDLE_VERSION,
             "reduction": self.step.reduction.name,
+            "problem": source.name,
             "weighted": source.weights is not None,
             "source": instance_to_json(source.given),
             "first": self.first,
@@ -93,7 +101,9 @@ class Bundle:
     @staticmethod
     def from_json(data: object) -> Bundle:
         if not isinstance(data, Mapping) or "bundle" not in data:
-            raise InputError("this is not a bundle; `effdom reduce --bundle` writes one")
+            raise InputError(
+                "this is not a bundle; `effdom reduce` and `effdom export --bundle` write one"
+            )
         if data["bundle"] != BUNDLE_VERSION:
             raise InputError(
                 f"the bundle has version {data['bundle']!r}; this effdom reads {BUNDLE_VERSION}"
@@ -101,7 +111,12 @@ class Bundle:
         for key, kind in (("reduction", str), ("weighted", bool), ("source", dict), ("first", int)):
             if not isinstance(data.get(key), kind):
                 raise InputError(f'the bundle\'s "{key}" is missing or damaged')
-        reduction = chain(data["reduction"])
+        if data["reduction"] != _EXPORT:
+            reduction = chain(data["reduction"])
+        elif str(data.get("problem")) in PROBLEMS:
+            reduction = _unchanged(PROBLEMS[data["problem"]])
+        else:
+            raise InputError('the bundle\'s "problem" is missing or damaged')
         source = reduction.source(instance_from_json(data["source"]), data["weighted"])
         bundle = Bundle(reduction.apply(source), data["first"])
         if _digest(bundle.step.target) != data.get("target_digest"):
@@ -122,6 +137,26 @@ def write_bundle(step: Step, target_path: str, bundle_path: str, format: str | N
     with atomic_file(bundle_path) as file:
         file.write(json.dumps(bundle.to_json()).encode() + b"\n")
         write(bundle.numbered_target(), target_path, name)
+
+
+def write_export_bundle(problem: Problem, path: str) -> None:
+    """Write the bundle for the answers to `problem`'s exported formula."""
+    bundle = Bundle(_unchanged(type(problem)).apply(problem))
+    with atomic_file(path) as file:
+        file.write(json.dumps(bundle.to_json()).encode() + b"\n")
+
+
+def _unchanged(problem: type[Problem]) -> Reduction:
+    return Reduction(
+        name=_EXPORT,
+        summary="the problem itself",
+        citation="",
+        source=problem,
+        target=problem,
+        target_kind="hypergraph",
+        size=SizeBound(N, M),
+        construct=lambda source: Construction(source, ()),
+    )
 
 
 def read_bundle(path: str) -> Bundle:

@@ -6,7 +6,7 @@ from operator import rshift
 from typing import NamedTuple
 
 from ..classes import CLASSES, implies
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..problems import PROBLEMS, Problem
 from .reduction import Reduction
 from .registry import REDUCTIONS
@@ -14,6 +14,7 @@ from .registry import REDUCTIONS
 
 def chain(names: str) -> Reduction:
     """The composition of reductions named as on the command line: "eed-to-ed,ed-to-mwis"."""
+    require_type("names", names, str, 'one text, such as "eed-to-ed,ed-to-mwis"')
     listed = [name.strip().replace("_", "-") for name in names.split(",")]
     for name in listed:
         if name not in REDUCTIONS:
@@ -60,6 +61,7 @@ def find_chain(source: str, target: str) -> Reduction:
 
 
 def _parsed(text: str) -> tuple[type[Problem], str]:
+    require_type("each end of a chain", text, str, 'a text such as "ed:chordal"')
     problem, _, name = text.partition(":")
     if problem not in PROBLEMS:
         raise InputError(f"unknown problem {problem!r}; choose from {', '.join(PROBLEMS)}")

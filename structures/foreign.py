@@ -1,12 +1,11 @@
 """XGI's and HyperNetX's hypergraphs, read through their public methods without importing either."""
 
-import warnings
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..errors import EffdomWarning
+from ..errors import warn
 from .base import attribute_weights
 
 
@@ -35,7 +34,7 @@ def _library(data: object) -> str | None:
 
 def _from_xgi(source: Any) -> Parts:
     if hasattr(source.edges, "dimembers"):
-        warnings.warn("read a directed hypergraph as undirected", EffdomWarning, stacklevel=5)
+        warn("read a directed hypergraph as undirected", stacklevel=5)
     members = source.edges.members(dtype=dict)
     return Parts(
         {_plain(name): list(edge) for name, edge in members.items()},

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-import warnings
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import EffdomWarning, InputError
+from ..errors import InputError, warn
 from .base import Structure, attribute_weights, weight_attributes
 from .labels import EdgeLabels, Labels, Numbering, Selection
 from .limits import require_size
@@ -62,7 +61,7 @@ class Graph(Structure):
         if loops.any():
             count, first = int(loops.sum()), labels[u[loops][0]]
             message = f"dropped {count:,} loop{'s' * (count > 1)} (first at vertex {first!r})"
-            warnings.warn(message, EffdomWarning, stacklevel=4)
+            warn(message, stacklevel=4)
             u, v = u[~loops], v[~loops]
         return cls._from_adjacency(Rows.symmetric(u, v, len(labels)), labels)
 

@@ -9,9 +9,10 @@ import hashlib
 import logging
 import os
 import sys
+import threading
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
@@ -32,6 +33,7 @@ _stand_ins: dict[Function, Callable[[], Function]] = {}
 _known_to_numba: set[Function] = set()
 _compiled: dict[Function, Function] = {}
 _interpreted_work: Counter[Function] = Counter()
+_registering = threading.Lock()
 
 
 def kernel(function: Callable[P, R]) -> Callable[P, R]:
@@ -66,14 +68,16 @@ def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwarg
         _interpreted_work[function] += work
         return function(*args, **kwargs)
     if function not in _compiled:
-        _compiled[function] = _compile(function)
+        with _registering:
+            if function not in _compiled:
+                _compiled[function] = _compile(function)
     result: R = _compiled[function](*args, **kwargs)
     return result
 
 
 @contextmanager
 def forced(mode: str) -> Iterator[None]:
-    """Run every kernel as "python" or "compiled" inside the block."""
+    """Run every kernel as "python" or "compiled" inside the block, in all threads and children."""
     before = os.environ.get(_MODE_VARIABLE, "")
     os.environ[_MODE_VARIABLE] = mode
     try:
@@ -108,28 +112,51 @@ def _compile(function: Function) -> Function:
             "compiling %s; this happens once", function.__name__.strip("_")
         )
     try:
-        with _configured(numba.config, "CACHE_DIR", str(folder)):
+        with _configured("CACHE_DIR", str(folder)):
             dispatcher = numba.njit(cache=True, nogil=True)(function)
     except RuntimeError:  # Numba found no folder that it may write to.
         dispatcher = numba.njit(nogil=True)(function)
 
-    def call(*args: Any) -> Any:
-        # Rows are short, so vector gathers cost more to set up than they save.
-        with _configured(numba.config, "LOOP_VECTORIZE", 0):
-            return dispatcher(*args)
+    compile_or_load = dispatcher.compile
 
-    return call
+    def compile_with_care(signature: Any) -> Any:
+        # Rows are short, so vector gathers cost more to set up than they save.
+        with _configured("LOOP_VECTORIZE", 0):
+            try:
+                return compile_or_load(signature)
+            except (MemoryError, numba.core.errors.NumbaError):
+                raise
+            except Exception:  # Whatever a damaged file makes pickle or LLVM raise.
+                logging.getLogger("effdom").warning(
+                    "the cache in %s cannot be used; compiling again", folder
+                )
+            for file in list(folder.rglob("*.nb[ic]")):
+                with suppress(OSError):
+                    file.unlink()
+            try:
+                return compile_or_load(signature)
+            except Exception:  # The folder is read-only, or the disk is full.
+                dispatcher._cache.disable()
+                return compile_or_load(signature)
+
+    dispatcher.compile = compile_with_care
+    compiled: Function = dispatcher
+    return compiled
 
 
 @contextmanager
-def _configured(config: Any, name: str, value: object) -> Iterator[None]:
-    """Change a setting of Numba's without changing it for the user's own code."""
-    before = getattr(config, name)
-    setattr(config, name, value)
-    try:
-        yield
-    finally:
-        setattr(config, name, before)
+def _configured(name: str, value: object) -> Iterator[None]:
+    """Change a setting of Numba's without changing it for the user's code, in any thread."""
+    from numba import config
+    from numba.core.compiler_lock import global_compiler_lock
+
+    with global_compiler_lock:
+        before = getattr(config, name)
+        setattr(config, name, value)
+        try:
+            yield
+        finally:
+            setattr(config, name, before)
 
 
 def _always(implementation: Function) -> Function:

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any, get_args
 
 from ..classes import CLASSES
-from ..errors import EffdomWarning, InputError, NotInClassError
+from ..errors import EffdomWarning, InputError, NotInClassError, own_warnings, require_type
 from ..problems import ExactCover, Problem
 from ..reductions import Reduction
 from ..reductions.construction import Block, Construction
@@ -59,6 +58,8 @@ def define_reduction(
     >>> copy >> ed_to_xc
     <Reduction copy,ed-to-xc: ed -> xc>
     """
+    require_type("on", on, str | None, "the name of a class")
+    require_type("into", into, str | None, "the name of a class")
     source, target = problem_class(source), problem_class(target)
     for role, function in (("build", build), ("push", push), ("lift", lift), ("size", size or len)):
         if not callable(function):
@@ -166,7 +167,7 @@ class _Functions:
 
     def _target(self, built: Any) -> Problem:
         try:
-            with warnings.catch_warnings(action="error", category=EffdomWarning):
+            with own_warnings("error"):
                 if isinstance(built, Problem):
                     return built
                 if self.target_kind == "hypergraph" and isinstance(built, Mapping | list):

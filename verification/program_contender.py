@@ -5,15 +5,13 @@ import shutil
 import subprocess
 import tempfile
 import time
-import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
-from ..errors import EffdomWarning, InputError
+from ..errors import EffdomWarning, InputError, own_warnings, warn
 from ..formats import read, to_text
-from ..formats.building import warn
 from ..formats.registry import Format
 from ..formats.solutions import read_solution
 from ..problems import Problem
@@ -65,7 +63,7 @@ class ProgramContender(Contender):
         """The problem as the file states it, so that the program is judged on what it was told."""
         try:
             file.write_bytes(to_text(problem.instance, self.format.name, drop="labels").encode())
-            with warnings.catch_warnings(action="error", category=EffdomWarning):
+            with own_warnings("error"):
                 return posed(type(problem), read(file, self.format.name))
         except (InputError, EffdomWarning):  # Such as an isolated vertex in an edge list.
             raise PremiseNotMet from None

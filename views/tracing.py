@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..formats.atomic import write_atomically
 from ..problems import EfficientDomination, MaxWeightIndependentSet, Problem
 from ..structures import as_graph
@@ -206,6 +206,7 @@ def trace(
     >>> [run.answer for run in trace([("a", "b"), ("b", "c")], version="both").runs]
     [False, True]
     """
+    require_type("version", version, str, "corrected, printed or both")
     versions = {"corrected": [False], "printed": [True], "both": [True, False]}
     if version not in versions:
         raise InputError(f"version must be corrected, printed or both, not {version!r}")
