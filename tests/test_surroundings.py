@@ -89,6 +89,8 @@ def define(**classes):
     [
         lambda wrong: define(into=wrong),
         lambda wrong: define(on=wrong),
+        lambda wrong: effdom.claim(wrong),
+        lambda wrong: verification.Family(planted=wrong),
         lambda wrong: effdom.generate(wrong, 4),
         lambda wrong: effdom.generate("chordal", wrong),
         lambda wrong: effdom.generate("chordal", 4, seed=wrong),

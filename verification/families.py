@@ -1,13 +1,13 @@
 """The instances that a claim is tested on."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from random import Random
 from typing import Any, Literal
 
 from ..classes import CLASSES, is_member
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..generators import GENERATORS, all_graphs, all_hypergraphs
 from ..generators.planted import near_miss
 from ..generators.registry import PLANTED
@@ -70,6 +70,9 @@ class Family:
     varied: bool = False
 
     def __post_init__(self) -> None:
+        require_type("a class", self.name, str, "given by its name")
+        require_type("planted", self.planted, str | None, "the name of a problem")
+        require_type("sizes", self.sizes, Collection, "a pair such as (4, 24)")
         if self.generator is None and self.name not in GENERATORS:
             raise InputError(f"unknown class {self.name!r}; choose from {', '.join(GENERATORS)}")
         if self.weighted not in (None, "vertex", "edge"):
