@@ -53,6 +53,8 @@ def detect(text: str, ending: str) -> str:
     named = format_of_ending(ending)
     if marked := _format_by_marks(text, named):
         return marked
+    if named == "hyperbench" and text[-_OPENING:].rstrip().endswith(")."):
+        return named  # An edge called `[` would pass for the start of a nested list.
     opening = text[:_OPENING]
     for pattern, what in _FOREIGN.items():
         if match := re.search(pattern, opening):

@@ -285,3 +285,8 @@ def test_convert(tmp_path):
     assert cli(*words, "--drop", "isolated", stdin="p ds 3 1\n1 2\n").exit_code == 0
     assert cli(*words, "--encoding", "cp1251", stdin="Ян Юра\n".encode("cp1251")).exit_code == 0
     assert list(effdom.read(tmp_path / "a.csv").vertices) == ["Ян", "Юра"]
+
+
+def test_a_hyperbench_edge_may_be_called_like_a_bracket(tmp_path):
+    effdom.write(effdom.Hypergraph({"[": [1, 2]}), tmp_path / "a.hg")
+    assert list(effdom.read(tmp_path / "a.hg").edges) == ["["]
