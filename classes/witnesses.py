@@ -10,10 +10,15 @@ from dataclasses import dataclass, fields
 from typing import Any, ClassVar, dataclass_transform
 
 from ..display import Displayable
+from ..errors import CheckError
+from ..problems import evidence
 from ..problems.stored import json_label
 from ..structures import Instance
 from ..structures.labels import Labels, _abridged
-from ..structures.rows import Array, index_array
+from ..structures.rows import Array
+
+# A root has no parent, and coordinates are no positions.
+_LEAST = {"parent": -1, "starts": -(2**31), "ends": -(2**31)}
 
 
 @dataclass_transform(frozen_default=True, eq_default=False)
@@ -38,8 +43,11 @@ class Witness(_Record, Displayable):
         super().__init_subclass__()
 
     def __post_init__(self) -> None:
-        for name, positions in self._parts().items():
-            self.__dict__[name] = index_array(positions)
+        if not isinstance(self.instance, Instance):
+            raise CheckError(f"a witness is about a Graph or a Hypergraph, not {self.instance!r}")
+        for name, values in self._parts().items():
+            least = _LEAST.get(name, 0)
+            self.__dict__[name] = evidence.positions(values, f"the witness's {name}", least)
 
     def _parts(self) -> dict[str, Array]:
         return {each.name: getattr(self, each.name) for each in fields(self)[1:]}

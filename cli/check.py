@@ -49,12 +49,11 @@ def check(file: str, results: str, file_format: str | None, as_json: bool) -> No
 
 def _judge(instance: Any, data: Any) -> tuple[str, str]:
     from .. import problems
-    from ..problems.stored import check_listing, result_from_json
+    from ..problems.stored import result_from_json
 
     try:
         problem, result = result_from_json(instance, data)
         settled = problems.check(problem, result)
-        check_listing(problem, result, data)
     except CheckError as error:
         return "rejected", str(error)
     aside = "; the count is not checked" if data.get("count") else ""

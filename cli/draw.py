@@ -107,7 +107,7 @@ def _things(
 ) -> list[Any]:
     """The arguments of `effdom.draw`."""
     from ..classes import recognise
-    from ..dispatch import solve
+    from ..dispatch import solve, solve_and_explain
     from ..problems import PROBLEMS
     from ..reductions import chain
 
@@ -122,7 +122,9 @@ def _things(
         step = reduction.apply(reduction.source(instance, weighted or None))
         return [step, solve(step.source, timeout=timeout) if problem_name else None]
     if problem_name:
-        return [solve(PROBLEMS[problem_name](instance, weighted or None), timeout=timeout)]
+        return [
+            solve_and_explain(PROBLEMS[problem_name](instance, weighted or None), "auto", timeout)
+        ]
     return [instance]
 
 

@@ -76,7 +76,9 @@ def solve(
     for instance, model in zip(read_all(file, file_format), models, strict=False):
         problem = PROBLEMS[problem_name](instance, weighted or None)
         start = time.monotonic()
-        result = dispatch.solve(problem, method, timeout, model=model, proof=proof, engine=engine)
+        result = dispatch.solve_and_explain(
+            problem, method, timeout, model=model, proof=proof, engine=engine
+        )
         more: dict[str, Any] = {}
         if counting or listing:
             listed: list[Iterable[Any]] = []

@@ -1,13 +1,16 @@
 """`solve`: pick a method, hold it to its time limit, and say why."""
 
 import math
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from ..errors import InputError, NotInClassError
 from ..oracles import ORACLES
+from ..oracles.multipliers import find_multipliers
 from ..oracles.portfolio import solve_portfolio
 from ..oracles.progress import OutOfTime, Progress
 from ..oracles.proving import prove_infeasible, prove_optimum
@@ -30,6 +33,7 @@ Method = Callable[[Problem, Progress], Result]
 
 # A method that watches the clock gets this long to hand over what it has.
 _GRACE_SECONDS = 0.5
+_EXPLAINING_SECONDS = 1.0
 _ANY_CLASS = "its evidence holds, whatever the class of the graph"
 
 
@@ -48,7 +52,7 @@ def solve(
     an oracle ("sat", "ilp", "search"), or one of the names in `effdom list methods`.
     After `timeout` seconds the result is `unknown`, with the best solution and bound so far.
     `model` is an interval-bigraph or interval-filament model, for the algorithms that need one.
-    With `proof`, a "no" or an optimum that has no certificate gets a DRAT proof.
+    With `proof`, a "no" or an optimum that has no certificate gets a linear one or a DRAT proof.
     `engine` names a python-sat solver for "sat", or a PuLP solver for "ilp".
 
     >>> solve(EfficientDomination([(1, 2), (2, 3), (3, 4)]))
@@ -61,7 +65,7 @@ def solve(
         if require_engine is None:
             raise InputError(f"an engine goes with the method sat or ilp, not {method}")
         require_engine(engine)
-    if proof:
+    if proof and problem.sense is not None:  # A "no" may do without.
         proof_checker()
     try:
         if method in ORACLES:
@@ -72,7 +76,41 @@ def solve(
             result = _apart(partial(_by_algorithm, method, model), problem, progress)
     except OutOfTime:
         return _unknown(problem, method, progress)
+    if proof:
+        result = _with_short_reason(result, progress.seconds_left)
     return _proved(problem, result, progress) if proof and not result.certified else result
+
+
+def solve_and_explain(
+    problem: Problem, method: str, timeout: float | None, **options: Any
+) -> Result:
+    """`solve`, and a linear certificate for "no" if one is about as quick as the answer."""
+    start = time.monotonic()
+    result = solve(problem, method, timeout, **options)
+    spent = time.monotonic() - start
+    cheap = math.inf if is_small(problem) else max(spent, _EXPLAINING_SECONDS)
+    seconds = min(cheap, (timeout or math.inf) - spent)
+    return result if options.get("proof") else _with_short_reason(result, seconds)
+
+
+def _with_short_reason(result: Result, seconds: float) -> Result:
+    problem, progress = result.problem, Progress(time.monotonic() + seconds)
+    if problem is None or result.status != Status.INFEASIBLE or result.certified:
+        return result
+    certificate: Certificate | None
+    try:
+        if is_small(problem):
+            certificate = find_multipliers(problem, progress)
+        else:
+            certificate = run_apart(partial(_multipliers_job, problem), progress.deadline)
+    except OutOfTime:
+        return result
+    result = replace(result, certificate=certificate)
+    return replace(result, certified=check(problem, result))
+
+
+def _multipliers_job(problem: Problem, _: Send) -> Certificate | None:
+    return find_multipliers(problem, Progress())
 
 
 def exported_proof(problem: Problem, timeout: float | None = None) -> tuple[Result, str, str]:
@@ -148,6 +186,7 @@ def _unknown(problem: Problem, method: str, progress: Progress) -> Result:
 
 
 def _proved(problem: Problem, result: Result, progress: Progress) -> Result:
+    proof_checker()
     try:
         if is_tiny(problem):
             certificate = _proof_job(problem, result)

@@ -1,5 +1,6 @@
 """Splitting constraints into parts that share no variable."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..problems.constraints import Constraints, rows_through
@@ -8,10 +9,11 @@ from .progress import Solution
 
 @dataclass(frozen=True)
 class Part:
-    """Variable `i` of `constraints` is `variables[i]` of the whole."""
+    """Variable `i` of `constraints` is `variables[i]` of the whole, and its rows are `rows`."""
 
     constraints: Constraints
     variables: list[int]
+    rows: Sequence[int] = ()
 
     def lift(self, chosen: Solution) -> Solution:
         return [self.variables[variable] for variable in chosen]
@@ -43,7 +45,7 @@ def _part(
     whole: Constraints, rows: list[list[int]], variables: list[int], places: list[int]
 ) -> Part:
     if len(variables) == whole.size:
-        return Part(whole, variables)
+        return Part(whole, variables, places)
     number = {variable: new for new, variable in enumerate(variables)}
     part = Constraints([whole.gains[variable] for variable in variables])
     kinds = part.exactly_one, part.at_most_one, part.at_least_one
@@ -51,4 +53,4 @@ def _part(
     for place in places:
         row = [number[variable] for variable in rows[place] if variable in number]
         kinds[(place >= exact) + (place >= exclusive)].append(row)
-    return Part(part, variables)
+    return Part(part, variables, places)

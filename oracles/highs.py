@@ -1,23 +1,25 @@
-"""HiGHS: its settings, its reports and its verdict, read without trusting floating point.
+"""HiGHS: its settings, its reports and its verdict, and how far floating point is trusted.
 
 `auto` calls it directly, since building a model through PuLP can take longer than solving it.
 """
 
 import math
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..errors import InputError, SolverError
+from ..errors import SolverError
 from ..problems.constraints import Constraints
+from ..structures.rows import Array
 from .progress import OutOfTime, Progress, Solution
 
-# Solvers work in floating point, with tolerances; beyond this total they could miss one unit.
-_LARGEST_TOTAL = 10**9
-_LARGEST_AT_DEFAULT_TOLERANCE = 10**5
+# Floating-point solvers miss a unit from totals near 10⁷ (benchmarks/near_ties.py). Their optima
+# and bounds count up to the first total, and up to the second they only suggest solutions.
+_LARGEST_TRUSTED, _LARGEST_TOTAL = 10**5, 10**9
 _FEW_VARIABLES = 200
 
 
@@ -31,12 +33,12 @@ class Objective:
         self.total = sum(map(abs, self.costs))
 
     @property
-    def is_exact(self) -> bool:
-        return self.total <= _LARGEST_TOTAL
+    def is_trusted(self) -> bool:
+        return self.total <= _LARGEST_TRUSTED
 
-    def require_exact(self) -> None:
-        if not self.is_exact:
-            raise InputError("these weights are too large or too fine for ilp to be exact; use sat")
+    @property
+    def fits(self) -> bool:
+        return self.total <= _LARGEST_TOTAL
 
     def gain_bound(self, least_cost: float) -> int:
         return -math.ceil(least_cost - 1e-3 - 1e-7 * abs(least_cost)) * self.unit
@@ -50,8 +52,6 @@ def options(objective: Objective, progress: Progress) -> dict[str, Any]:
     chosen: dict[str, Any] = {"output_flag": False, "mip_rel_gap": 0.0, "threads": 1}
     if len(objective.costs) < _FEW_VARIABLES:  # It takes longer than a small model does.
         chosen["mip_heuristic_run_feasibility_jump"] = False
-    if objective.total > _LARGEST_AT_DEFAULT_TOLERANCE:
-        chosen["mip_feasibility_tolerance"] = 1e-9
     if progress.deadline < math.inf:
         chosen["time_limit"] = max(progress.seconds_left, 1e-3)
     return chosen
@@ -87,6 +87,7 @@ def watch(highs: Any, objective: Objective, progress: Progress) -> None:
 
     if progress.listener and objective.total:
         highs.cbMipImprovingSolution.subscribe(on_solution)
+    if progress.listener and objective.total and objective.is_trusted:
         highs.cbMipInterrupt.subscribe(on_pause)
 
 
@@ -102,36 +103,61 @@ def verdict(highs: Any, objective: Objective) -> Solution | None:
         raise SolverError(f"HiGHS stopped with the status {status.name}")
     chosen = rounded(highs.getSolution().col_value[: len(objective.costs)])
     cost = sum(objective.costs[variable] for variable in chosen)
-    if cost - highs.getInfo().mip_dual_bound >= 1:
-        raise InputError("these weights are too large or too fine for ilp to be exact; use sat")
+    if objective.is_trusted and cost - highs.getInfo().mip_dual_bound >= 1:
+        raise SolverError("HiGHS calls a solution optimal that does not meet its bound")
     return chosen
 
 
-def solve_highs(constraints: Constraints, progress: Progress) -> Solution | None:
+def linear_program(
+    costs: Sequence[int], rows: list[list[int]], least: ArrayLike, most: ArrayLike
+) -> Any:
+    """Minimise over variables from 0 to 1, with the sum of each row from `least` to `most`."""
     import highspy
 
-    objective, size, rows = Objective(constraints), constraints.size, constraints.rows
-    objective.require_exact()
-    highs = highspy.Highs()
-    for name, value in options(objective, progress).items():
-        highs.setOptionValue(name, value)
-    variables, upper = np.arange(size, dtype=np.int32), np.ones(size)
-    upper[constraints.never] = 0
-    highs.addVars(size, np.zeros(size), upper)
-    highs.changeColsCost(size, variables, np.array(objective.costs, dtype=float))
-    highs.changeColsIntegrality(size, variables, np.ones(size, dtype=np.uint8))
-    kinds = constraints.exactly_one, constraints.at_most_one, constraints.at_least_one
-    counts = list(map(len, kinds))
+    highs, size = highspy.Highs(), len(costs)
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("threads", 1)
+    highs.addVars(size, np.zeros(size), np.ones(size))
+    highs.changeColsCost(size, np.arange(size, dtype=np.int32), np.array(costs, dtype=float))
     entries = np.fromiter(chain.from_iterable(rows), dtype=np.int32)
     highs.addRows(
         len(rows),
-        np.repeat([1, -math.inf, 1], counts),
-        np.repeat([1, 1, math.inf], counts),
+        np.full(len(rows), least, dtype=float),
+        np.full(len(rows), most, dtype=float),
         len(entries),
         np.cumsum([0, *map(len, rows)], dtype=np.int32)[:-1],
         entries,
         np.ones(len(entries)),
     )
+    return highs
+
+
+def row_limits(constraints: Constraints) -> tuple[Array, Array]:
+    kinds = constraints.exactly_one, constraints.at_most_one, constraints.at_least_one
+    counts = list(map(len, kinds))
+    return np.repeat([1, -math.inf, 1], counts), np.repeat([1, 1, math.inf], counts)
+
+
+def relaxation(objective: Objective) -> Any:
+    constraints = objective.constraints
+    highs = linear_program(objective.costs, constraints.rows, *row_limits(constraints))
+    for variable in constraints.never:
+        highs.changeColBounds(variable, 0, 0)
+    return highs
+
+
+def run(highs: Any, progress: Progress) -> None:
+    """Solve a linear program. Its clock goes on from earlier runs."""
+    highs.setOptionValue("time_limit", highs.getRunTime() + max(progress.seconds_left, 1e-3))
+    in_own_thread(highs.run)
+    progress.tick()
+
+
+def solve_directly(objective: Objective, progress: Progress) -> Solution | None:
+    highs, size = relaxation(objective), len(objective.costs)
+    for name, value in options(objective, progress).items():
+        highs.setOptionValue(name, value)
+    highs.changeColsIntegrality(size, np.arange(size, dtype=np.int32), np.ones(size, np.uint8))
     watch(highs, objective, progress)
     in_own_thread(highs.run)
     return verdict(highs, objective)

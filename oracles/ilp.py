@@ -1,14 +1,20 @@
 """The ILP oracle, through the calls that PuLP 3 and PuLP 4 share."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from ..errors import InputError, SolverError
 from ..problems.constraints import Constraints
 from . import highs
+from .exact_bounds import confirmed, linear_bound
 from .greedy import offer_greedy
 from .progress import OutOfTime, Progress, Solution
+
+# GLPK counts milliseconds in 32 bits. The process is stopped at the deadline anyway.
+_LONGEST_LIMIT = 2_000_000
 
 
 def require_ilp_engine(name: str) -> None:
@@ -50,23 +56,48 @@ def program_of(
 def solve_ilp(
     constraints: Constraints, progress: Progress, engine: str | None = None
 ) -> Solution | None:
+    if progress.deadline < math.inf:
+        offer_greedy(constraints, progress)
+    if engine in (None, "HiGHS"):
+        return _exactly(_with_highs, constraints, progress)
+    return _exactly(partial(_with_other, str(engine)), constraints, progress)
+
+
+def solve_highs(constraints: Constraints, progress: Progress) -> Solution | None:
+    return _exactly(highs.solve_directly, constraints, progress)
+
+
+def _exactly(
+    solver: Callable[[highs.Objective, Progress], Solution | None],
+    constraints: Constraints,
+    progress: Progress,
+) -> Solution | None:
+    """The solver's word where it can be trusted; beyond that, its solution is only a start."""
     objective = highs.Objective(constraints)
-    objective.require_exact()
+    if not objective.fits:
+        raise InputError("these weights are too large or too fine for ilp to be exact; use sat")
     if not all(constraints.exactly_one):
         return None
     if not constraints.size:
         return []
-    if progress.deadline < math.inf:
-        offer_greedy(constraints, progress)
-    program, x = program_of(constraints, objective.costs)
-    if engine in (None, "HiGHS"):
-        return _with_highs(program, objective, progress)
-    return _with_other(program, x, constraints, progress, str(engine))
+    if objective.is_trusted:
+        return solver(objective, progress)
+    if progress.listener:
+        progress.bounded(linear_bound(constraints, progress))
+    chosen = solver(objective, progress)
+    if chosen is None:  # Without the weights, its "no" counts.
+        unweighted = highs.Objective(replace(constraints, gains=[0] * constraints.size))
+        chosen = solver(unweighted, Progress(progress.deadline))
+    if chosen is None:
+        return None
+    progress.found(chosen, constraints.gain(chosen))
+    return confirmed(constraints, chosen, progress)
 
 
-def _with_highs(program: Any, objective: highs.Objective, progress: Progress) -> Solution | None:
+def _with_highs(objective: highs.Objective, progress: Progress) -> Solution | None:
     import pulp
 
+    program, _ = program_of(objective.constraints, objective.costs)
     solver = pulp.HiGHS(msg=False)
     call = solver.callSolver
 
@@ -82,14 +113,18 @@ def _with_highs(program: Any, objective: highs.Objective, progress: Progress) ->
     return highs.verdict(program.solverModel, objective)
 
 
-def _with_other(
-    program: Any, x: list[Any], constraints: Constraints, progress: Progress, engine: str
-) -> Solution | None:
+def _with_other(engine: str, objective: highs.Objective, progress: Progress) -> Solution | None:
     import pulp
 
-    # It must stop a little early to hand over what it has.
+    constraints = objective.constraints
+    program, x = program_of(constraints, objective.costs)
+    # It must stop a little early to hand over what it has. GLPK takes whole seconds only, and
+    # rounding them down would make a stopped run look finished.
     own = progress.within(0.9 * progress.seconds_left)
-    limit = {} if own.deadline == math.inf else {"timeLimit": max(own.seconds_left, 0.01)}
+    seconds = max(own.seconds_left, 0.01)
+    limit = {}
+    if seconds < _LONGEST_LIMIT:
+        limit["timeLimit"] = math.ceil(seconds) if "GLPK" in engine else seconds
     try:
         solver = pulp.getSolver(engine, msg=False, **limit)
         solver.optionsDict["gapRel"] = 0

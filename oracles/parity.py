@@ -8,7 +8,9 @@ import heapq
 import math
 from collections import Counter
 from collections.abc import Iterator
+from functools import reduce
 from itertools import chain
+from operator import xor
 
 from ..errors import SolverError
 from ..problems.constraints import Constraints, rows_through
@@ -39,10 +41,14 @@ def covers_by_parity(constraints: Constraints, progress: Progress) -> Iterator[S
     """Every solution of exactly-one rows, lazily; or at once `TooManySolutions`."""
     rows, size = constraints.exactly_one, constraints.size
     through = rows_through(rows, size)
-    values, equations, seeds = _in_terms_of_seeds(rows, through, progress)
-    directions = _solved(equations, seeds, progress)
-    if directions is None:
+    values, equations, seeds = _in_terms_of_seeds(rows, through, 1, progress)
+    pivots = _eliminated(equations, progress)
+    if pivots is None:
         return iter(())
+    free = [seed for seed in range(seeds + 1) if seed not in pivots]
+    if len(free) > _MOST_FREE_VARIABLES + 1:
+        raise TooManySolutions("too many solutions modulo 2")
+    directions = [_completed(1 << seed, pivots) for seed in free]
     chosen, *flips = (
         sum(1 << v for v in range(size) if (values[v] & direction).bit_count() & 1)
         for direction in directions
@@ -69,15 +75,27 @@ def best_by_parity(constraints: Constraints, progress: Progress) -> Solution | N
     return max(covers_by_parity(constraints, progress), key=constraints.gain, default=None)
 
 
+def odd_set_met_evenly(constraints: Constraints, progress: Progress) -> list[int] | None:
+    """For each row 0 or 1: an odd number of them, of which each variable is in an even number."""
+    rows = constraints.exactly_one
+    columns = rows_through(rows, constraints.size)
+    values, equations, _ = _in_terms_of_seeds(columns, rows, 0, progress)
+    pivots = _eliminated([reduce(xor, values, 1), *equations], progress)
+    if pivots is None:
+        return None
+    seeds = _completed(1, pivots)
+    return [(value & seeds).bit_count() & 1 for value in values]
+
+
 def _in_terms_of_seeds(
-    rows: list[list[int]], through: list[list[int]], progress: Progress
+    rows: list[list[int]], through: list[list[int]], right_side: int, progress: Progress
 ) -> tuple[list[int], list[int], int]:
     """Each variable as a sum of a few *seeds*, the equations left on those, and how many they are.
 
     A sum is a bit set, in which bit 0 is the constant 1. A row with one unknown defines it; where
     there is no such row, an unknown of the shortest becomes a seed. So the dense part is small.
     """
-    values, sums, seeds = [0] * len(through), [1] * len(rows), 0
+    values, sums, seeds = [0] * len(through), [right_side] * len(rows), 0
     unknown = [set(row) for row in rows]
     shortest = [(len(row), place) for place, row in enumerate(rows)]
     heapq.heapify(shortest)
@@ -96,8 +114,8 @@ def _in_terms_of_seeds(
     return values, list(filter(None, sums)), seeds
 
 
-def _solved(equations: list[int], seeds: int, progress: Progress) -> list[int] | None:
-    """One solution, with bit 0 set, then a basis of the differences; None if there is none."""
+def _eliminated(equations: list[int], progress: Progress) -> dict[int, int] | None:
+    """Equivalent equations by their highest seeds, ascending; None if they have no solution."""
     pivots: dict[int, int] = {}
     for equation in equations:
         progress.tick()
@@ -107,9 +125,11 @@ def _solved(equations: list[int], seeds: int, progress: Progress) -> list[int] |
             return None
         if equation:
             pivots[top] = equation
-    directions = [1 << seed for seed in range(seeds + 1) if seed not in pivots]
-    if len(directions) > _MOST_FREE_VARIABLES + 1:
-        raise TooManySolutions("too many solutions modulo 2")
-    for top, equation in sorted(pivots.items()):
-        directions = [each | ((each & equation).bit_count() & 1) << top for each in directions]
-    return directions
+    return dict(sorted(pivots.items()))
+
+
+def _completed(seeds: int, pivots: dict[int, int]) -> int:
+    """All seeds from the free ones: with bit 0 a solution, else a difference of two."""
+    for top, equation in pivots.items():
+        seeds |= ((seeds & equation).bit_count() & 1) << top
+    return seeds

@@ -20,7 +20,8 @@ from .components import Part, split
 from .cores import solve_by_cores
 from .covers import first_cover, is_exact_cover
 from .greedy import offer_greedy
-from .highs import Objective, solve_highs
+from .highs import Objective
+from .ilp import solve_highs
 from .packings import best_packing
 from .presolve import Shrunk, shrink
 from .progress import OutOfTime, Progress, Solution, Strategy
@@ -75,8 +76,10 @@ class _Task(Progress):
         self.part, self.method = part, ""
 
     def _settle(self, method: str, chosen: Solution | None) -> bool:
-        self.method, self.best = method, chosen
-        self.gain = self.bound = self.part.constraints.gain(chosen or ())
+        gain = self.part.constraints.gain(chosen or ())
+        if self.gain is not None and (chosen is None or gain < self.gain):
+            raise SolverError(f"{method} is wrong: another oracle has found a better solution")
+        self.method, self.best, self.gain, self.bound = method, chosen, gain, gain
         return True
 
     def attempt(self, deadline: float) -> bool:
@@ -143,7 +146,7 @@ def _contenders(constraints: Constraints) -> dict[str, Strategy]:
         contenders = {"search": _branch_and_bound, "sat": solve_by_cores}
     else:
         contenders = {"sat": solve_by_cores}
-    if Objective(constraints).is_exact:
+    if Objective(constraints).fits:
         contenders["ilp"] = solve_highs
     if parity.is_nearly_determined(constraints):
         contenders["parity"] = parity.best_by_parity

@@ -15,6 +15,7 @@ from .definitions import (
 )
 from .duals import DualWeights
 from .elimination_cover import EliminationCover
+from .linear import LinearRefutation
 from .obstructions import FourClique
 from .proofs import DratProof
 from .result import Result, Status
@@ -30,6 +31,7 @@ __all__ = [
     "EliminationCover",
     "ExactCover",
     "FourClique",
+    "LinearRefutation",
     "MaxInducedMatching",
     "MaxWeightIndependentSet",
     "MinWeightDominatingSet",

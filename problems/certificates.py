@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from inspect import signature
 from typing import Any, ClassVar, Self
 
 from ..errors import CheckError
 from .base import Problem
 from .weights import Number
 
-POSITION_LIMIT = 2**31
-
 
 class Certificate(ABC):
     """Evidence that is checked against the problem alone, whoever made it.
 
-    Items are named by their position in the instance, from 0. A subclass that sets `kind` can be
-    read back from JSON.
+    Items are named by their position in the instance, from 0. A subclass is a dataclass that
+    validates its fields when it is made, and one that sets `kind` can be read back from JSON.
     """
 
     kind: ClassVar[str]
@@ -31,16 +30,16 @@ class Certificate(ABC):
     def check_infeasible(self, problem: Problem) -> None:
         """Raise `CheckError` unless this shows that `problem` has no solution."""
 
-    @abstractmethod
     def check_optimal(self, problem: Problem, value: Number) -> None:
         """Raise `CheckError` unless this shows that no solution is better than `value`."""
+        raise CheckError(f"a {self.kind} certificate cannot show that a solution is optimal")
 
     @abstractmethod
     def _fields(self) -> dict[str, Any]: ...
 
     @classmethod
-    @abstractmethod
-    def _from_fields(cls, fields: Mapping[str, Any]) -> Self: ...
+    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
+        return cls(**{name: fields[name] for name in signature(cls).parameters})
 
     def to_json(self) -> dict[str, Any]:
         return {"kind": self.kind, **self._fields()}
@@ -62,12 +61,3 @@ class Certificate(ABC):
 
     def __repr__(self) -> str:
         return f"<{self.kind} certificate>"
-
-
-def integers(values: object, what: str, below: int | None = None) -> list[int]:
-    """`values` from a stored certificate: integers, and from 0 to `below - 1` if that is given."""
-    if not isinstance(values, list) or any(type(value) is not int for value in values):
-        raise CheckError(f"the certificate's {what} must be a list of integers")
-    if below is not None and any(not 0 <= value < below for value in values):
-        raise CheckError(f"the certificate's {what} must lie between 0 and {below - 1}")
-    return values

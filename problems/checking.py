@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from math import inf
 
 from numpy.typing import ArrayLike
 
-from ..errors import CheckError
+from ..errors import CheckError, InputError
 from ..structures.labels import Selection
 from .base import Problem
 from .certificates import Certificate
 from .result import Result, Status
-from .weights import Number
+from .weights import Number, exact_number
 
 
 def check(problem: Problem, result: Result) -> bool:
@@ -24,6 +25,8 @@ def check(problem: Problem, result: Result) -> bool:
         raise CheckError(f"{result.status!r} is not a status: {', '.join(Status)}")
     value = _checked_value(problem, result)
     certificate, settled = result.certificate, False
+    if not isinstance(certificate, Certificate | None):
+        raise CheckError(f"{certificate!r} is not a certificate; Certificate.from_json reads one")
     if result.status == Status.INFEASIBLE:
         if value is not None:
             raise CheckError("the result says infeasible but holds a solution")
@@ -53,13 +56,21 @@ def _checked_value(problem: Problem, result: Result) -> Number | None:
     solution = problem.selection(result.solution)
     problem.check_solution(solution)
     value = problem.value(solution)
-    if result.value is not None and result.value != value:
+    if result.value is not None and _exact(result.value, "value") != value:
         raise CheckError(f"the solution has the value {value}, not {result.value}")
     if result.bound is not None and problem.sense is not None:
-        beaten = value > result.bound if problem.sense == "max" else value < result.bound
-        if beaten:
+        bound = result.bound if result.bound in (-inf, inf) else _exact(result.bound, "bound")
+        if value > bound if problem.sense == "max" else value < bound:
             raise CheckError(f"the solution's value {value} beats the bound {result.bound}")
     return value
+
+
+def _exact(number: object, what: str) -> Number:
+    """NumPy would compare in floating point."""
+    try:
+        return exact_number(number)
+    except InputError as error:
+        raise CheckError(f"the result's {what}: {error}") from None
 
 
 def checked_result(

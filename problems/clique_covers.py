@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Self
+from typing import Any
 
 from ..errors import CheckError
 from ..structures.rows import Array, Rows
 from .base import Problem
-from .certificates import POSITION_LIMIT, integers
 from .definitions import ExactCover, MaxWeightIndependentSet
+from .evidence import position_lists
 from .packing import PackingBound, reach_of
-from .weights import integer_array
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -23,6 +22,14 @@ class CliqueCover(PackingBound):
     kind = "clique-cover"
 
     cliques: Rows
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        given = self.cliques
+        if not (isinstance(given, Rows) and given.is_well_formed()):
+            listed = given.lists() if isinstance(given, Rows) else given
+            rows = position_lists(listed, "the certificate's cliques")
+            self.__dict__["cliques"] = Rows.from_lists(rows)
 
     def _paid(self, problem: Problem) -> Array:
         members = self.cliques.indices
@@ -47,15 +54,6 @@ class CliqueCover(PackingBound):
             "weights": self.weights.tolist(),
             "multiplier": self.multiplier,
         }
-
-    @classmethod
-    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
-        if not isinstance(fields["cliques"], list):
-            raise CheckError("the certificate's cliques must be a list of lists")
-        cliques = [integers(each, "cliques", POSITION_LIMIT) for each in fields["cliques"]]
-        (multiplier,) = integers([fields["multiplier"]], "multiplier")
-        weights = integer_array(integers(fields["weights"], "weights"))
-        return cls(weights, Rows.from_lists(cliques), multiplier=multiplier)
 
 
 def _covered_by(problem: Problem) -> Callable[[int], frozenset[int]]:

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
 from ..errors import CheckError
 from ..structures.rows import Array, Rows
 from .base import Problem
-from .certificates import integers
 from .clique_covers import CliqueCover
 from .definitions import ExactCover, MaxWeightIndependentSet
 from .packing import PackingBound, covered_sums, reach_of
-from .weights import integer_array
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,8 +44,3 @@ class DualWeights(PackingBound):
 
     def _fields(self) -> dict[str, Any]:
         return {"weights": self.weights.tolist(), "multiplier": self.multiplier}
-
-    @classmethod
-    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
-        (multiplier,) = integers([fields["multiplier"]], "multiplier")
-        return cls(integer_array(integers(fields["weights"], "weights")), multiplier=multiplier)

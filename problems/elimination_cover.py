@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +13,9 @@ from ..structures.kernel import kernel, run
 from ..structures.prefetch import look_ahead
 from ..structures.rows import Array, Rows, index_array, unsigned
 from .base import Problem
-from .certificates import POSITION_LIMIT, integers
 from .clique_covers import CliqueCover
+from .evidence import positions
 from .packing import PackingBound
-from .weights import integer_array
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,6 +29,10 @@ class EliminationCover(PackingBound):
     kind = "elimination-cover"
 
     order: Array
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.__dict__["order"] = positions(self.order, "the certificate's order")
 
     def _ranks(self, problem: Problem) -> tuple[Graph, Array]:
         graph = problem.instance
@@ -94,13 +96,6 @@ class EliminationCover(PackingBound):
             "weights": self.weights.tolist(),
             "multiplier": self.multiplier,
         }
-
-    @classmethod
-    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
-        order = index_array(integers(fields["order"], "order", POSITION_LIMIT))
-        (multiplier,) = integers([fields["multiplier"]], "multiplier")
-        weights = integer_array(integers(fields["weights"], "weights"))
-        return cls(weights, order, multiplier=multiplier)
 
 
 @kernel

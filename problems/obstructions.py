@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any, Self
+from typing import Any
 
 from ..errors import CheckError
 from ..structures.graph import Graph
 from .base import Problem
-from .certificates import Certificate, integers
+from .certificates import Certificate
 from .definitions import EfficientEdgeDomination
-from .weights import Number
+from .evidence import positions
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,23 +26,22 @@ class FourClique(Certificate):
 
     vertices: tuple[int, ...]
 
+    def __post_init__(self) -> None:
+        vertices = positions(self.vertices, "the certificate's vertices").tolist()
+        if len(vertices) != 4:
+            raise CheckError("the certificate must name four vertices")
+        self.__dict__["vertices"] = tuple(vertices)
+
     def check_infeasible(self, problem: Problem) -> None:
         graph = problem.instance
         if not isinstance(problem, EfficientEdgeDomination) or not isinstance(graph, Graph):
             raise CheckError(f"a {self.kind} certificate is for eed on graphs")
-        if len(integers(list(self.vertices), "vertices", graph.n)) != 4:
-            raise CheckError("the certificate must name four vertices")
+        if max(self.vertices) >= graph.n:
+            raise CheckError(f"the certificate's vertices must lie between 0 and {graph.n - 1}")
         for u, v in combinations(self.vertices, 2):
             if v not in graph.adjacency[u]:
                 first, second = graph.vertices[u], graph.vertices[v]
                 raise CheckError(f"the certificate's {first!r} and {second!r} are not adjacent")
 
-    def check_optimal(self, problem: Problem, value: Number) -> None:
-        raise CheckError(f"a {self.kind} certificate cannot show that a solution is optimal")
-
     def _fields(self) -> dict[str, Any]:
         return {"vertices": list(self.vertices)}
-
-    @classmethod
-    def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
-        return cls(tuple(integers(fields["vertices"], "vertices")))

@@ -19,6 +19,7 @@ from ..structures.rows import Array
 from .base import Problem
 from .certificates import Certificate
 from .definitions import ExactCover
+from .evidence import integer, integers
 from .reach import Reach, edge_reach, vertex_reach
 from .weights import Number, integer_array
 
@@ -72,7 +73,8 @@ class PackingBound(Certificate):
     multiplier: int = field(default=0, kw_only=True)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "weights", integer_array(self.weights, headroom=2))
+        self.__dict__["weights"] = integers(self.weights, "the certificate's weights")
+        self.__dict__["multiplier"] = integer(self.multiplier, "the certificate's multiplier")
 
     @property
     def total(self) -> int:

@@ -17,8 +17,9 @@ from typing import Any, Self
 
 from ..errors import CheckError, InputError
 from .base import Problem
-from .certificates import Certificate, integers
+from .certificates import Certificate
 from .constraints import Constraints, constraints_of, rows_through, value_of
+from .evidence import position_lists
 from .formula import Formula
 from .weights import Number
 
@@ -120,6 +121,15 @@ class DratProof(Certificate):
     cliques: Sequence[list[int]] = ()
     cores: Sequence[list[int]] | None = None
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.steps, str) or not isinstance(self.sha256, str):
+            raise CheckError("the certificate's proof and digest must be text")
+        self.__dict__["cliques"] = position_lists(self.cliques, "the certificate's cliques")
+        if self.cores is not None:
+            self.__dict__["cores"] = position_lists(self.cores, "the certificate's cores")
+        elif self.cliques:
+            raise CheckError("the certificate has cliques, which go with cores")
+
     def formula(self, problem: Problem) -> Formula:
         """The formula to refute, made from `problem` and not from the certificate."""
         if self.cores is None:
@@ -170,15 +180,5 @@ class DratProof(Certificate):
             raise InputError(
                 f"the proof has encoding {fields['encoding']!r}; this effdom reads {ENCODING}"
             )
-        if not isinstance(fields["proof"], str):
-            raise CheckError("the certificate's proof must be text")
-        if "cores" not in fields:
-            return cls(fields["proof"], str(fields["sha256"]))
-        cliques, cores = (_integer_lists(fields[key], key) for key in ("cliques", "cores"))
-        return cls(fields["proof"], str(fields["sha256"]), cliques, cores)
-
-
-def _integer_lists(data: object, what: str) -> list[list[int]]:
-    if not isinstance(data, list):
-        raise CheckError(f"the certificate's {what} must be a list of lists")
-    return [integers(each, what) for each in data]
+        steps = [fields[key] for key in ("cliques", "cores") if "cores" in fields]
+        return cls(fields["proof"], fields["sha256"], *steps)

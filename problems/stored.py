@@ -81,7 +81,7 @@ def result_to_json(problem: Problem, result: Result) -> dict[str, Any]:
 
 
 def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]:
-    """The problem that a stored result speaks of, and the result, not yet checked."""
+    """The problem that a stored result speaks of, and the result, which `check` has yet to see."""
     if not isinstance(data, Mapping):
         raise InputError("a result is a JSON object, as `effdom solve --json` prints it")
     if data.get("schema", SCHEMA) != SCHEMA:
@@ -94,7 +94,7 @@ def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]
             raise CheckError(f"the result is for {key} = {data[key]}, but the instance has {size}")
     problem = PROBLEMS[data["problem"]](instance, True if data.get("weighted") else None)
     solution, certificate = data.get("solution"), data.get("certificate")
-    return problem, Result(
+    result = Result(
         Status(data["status"]),
         None if solution is None else _solution_from_json(problem, solution),
         number_from_json(data.get("value")),
@@ -105,19 +105,21 @@ def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]
         reason=str(data.get("reason", "")),
         problem=problem,
     )
+    _check_listing(problem, result, data.get("count"), data.get("solutions"))
+    return problem, result
 
 
-def check_listing(problem: Problem, result: Result, data: Mapping[str, Any]) -> None:
+def _check_listing(problem: Problem, result: Result, count: object, listed: object) -> None:
     """Check what can be checked of `count` and `solutions`. Nothing shows that none is missing."""
-    count, listed = data.get("count"), data.get("solutions")
-    if count is not None:
-        is_count = str(count).isdecimal()
-        if not is_count or (count == 0) != (result.status == Status.INFEASIBLE):
-            raise CheckError(f"the result says {result.status} but has the count {count!r}")
+    says_no = result.status == Status.INFEASIBLE
+    if count is not None and (not str(count).isdecimal() or (not Decimal(str(count))) != says_no):
+        raise CheckError(f"the result says {result.status} but has the count {count!r}")
     if listed is None:
         return
     if not isinstance(listed, list):
         raise CheckError("the result's solutions must be a list of lists")
+    if listed and result.solution is None:
+        raise CheckError(f"the result says {result.status} but lists a solution")
     seen = set()
     for number, each in enumerate(listed, start=1):
         solution = _solution_from_json(problem, each)
@@ -125,7 +127,7 @@ def check_listing(problem: Problem, result: Result, data: Mapping[str, Any]) -> 
             problem.check_solution(solution)
         except CheckError as error:
             raise CheckError(f"solution {number} of the list: {error}") from None
-        best = None if result.solution is None else problem.value(result.solution)
+        best = problem.value(result.solution or ())
         if problem.sense is not None and problem.value(solution) != best:
             raise CheckError(f"solution {number} of the list does not have the value {best}")
         seen.add(solution.positions.tobytes())
@@ -133,6 +135,9 @@ def check_listing(problem: Problem, result: Result, data: Mapping[str, Any]) -> 
             raise CheckError(f"solution {number} of the list repeats an earlier one")
     if count is not None and count != len(listed):
         raise CheckError(f"the result has the count {count} but lists {len(listed)} solutions")
+    own = result.solution if count else None
+    if own is not None and problem.selection(own).positions.tobytes() not in seen:
+        raise CheckError("the result's own solution is missing from its list of all solutions")
 
 
 def _solution_from_json(problem: Problem, data: object) -> Selection:

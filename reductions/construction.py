@@ -9,7 +9,14 @@ from typing import Literal
 import numpy as np
 
 from ..classes.chordal import chordal_cliques
-from ..problems import Certificate, CliqueCover, DualWeights, EliminationCover, Problem
+from ..problems import (
+    Certificate,
+    CliqueCover,
+    DualWeights,
+    EliminationCover,
+    LinearRefutation,
+    Problem,
+)
 from ..problems.packing import PackingBound
 from ..problems.weights import Weights, integer_array
 from ..structures import Graph, Hypergraph
@@ -54,7 +61,11 @@ def copied_edges(source: Problem) -> Block:
 
 def same_packing(certificate: Certificate) -> Certificate | None:
     """For a target with the source's items, elements and conflicts: bounds carry over as is."""
-    return certificate if isinstance(certificate, CliqueCover | DualWeights) else None
+    return (
+        certificate
+        if isinstance(certificate, CliqueCover | DualWeights | LinearRefutation)
+        else None
+    )
 
 
 def as_clique_cover(certificate: Certificate, target: Problem) -> CliqueCover | None:

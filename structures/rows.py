@@ -100,6 +100,15 @@ class Rows(Immutable):
     def sizes(self) -> Array:
         return index_array(self.indptr[1:] - self.indptr[:-1])
 
+    def is_well_formed(self) -> bool:
+        """Whether the arrays keep this class's promise, which the constructor takes on trust."""
+        if not (self.indptr.ndim == self.indices.ndim == 1 and len(self.indptr)):
+            return False
+        if self.indptr[0] or self.indptr[-1] != len(self.indices) or (self.sizes < 0).any():
+            return False
+        rises = (np.diff(self.indices) > 0) | (np.diff(self.owners()) > 0)
+        return bool(rises.all() and (self.indices >= 0).all())
+
     def owners(self) -> Array:
         """The row of each entry of `indices`."""
         return np.repeat(np.arange(len(self), dtype=np.int32), self.sizes)

@@ -61,8 +61,8 @@ def test_check_says_whether_the_weights_counted(tmp_path):
 
 
 def test_a_no_without_evidence_is_undecided(solved):
-    data, check = solved("ed", DOUBLE_STAR, "--method", "sat")
-    assert (data["certified"], check().exit_code) == (False, 3)
+    _, check = solved("ed", DOUBLE_STAR, "--method", "sat")
+    assert check(certified=False, certificate=None).exit_code == 3
 
 
 def test_a_newer_schema_is_refused(solved):

@@ -12,7 +12,7 @@ import effdom
 from effdom.oracles import ORACLES, parity, portfolio, presolve
 from effdom.oracles.cores import solve_by_cores
 from effdom.oracles.covers import count_covers, covers
-from effdom.oracles.highs import solve_highs
+from effdom.oracles.ilp import solve_highs
 from effdom.oracles.presolve import shrink
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result

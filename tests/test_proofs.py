@@ -38,6 +38,8 @@ def test_every_answer_can_be_certified(name, data):
     problem = data.draw(problems(PROBLEMS[name], instances(6)))
     result = effdom.solve(problem, "search", proof=True)
     assert result.certified
+    if result.status == "infeasible":
+        prove_infeasible(problem).check_infeasible(problem)
     if result.certificate:
         stored = Certificate.from_json(json.loads(json.dumps(result.certificate.to_json())))
         assert effdom.check(problem, replace(result, certificate=stored))
@@ -104,7 +106,7 @@ def test_a_false_optimum_is_rejected():
     with pytest.raises(CheckError, match="fails"):  # Both ends can be chosen, so it is no core.
         resealed(DratProof("0\n", "", [], [[0, 2]]), path).check_optimal(path, 2)
     for cliques, cores in [([[0, 2]], []), ([[0, 0]], []), ([], [[-1]]), ([], [[9]]), ([], [[]])]:
-        with pytest.raises(CheckError, match="clique"):
+        with pytest.raises(CheckError, match=r"clique|cores must lie"):
             DratProof("0\n", "", cliques, cores).check_optimal(path, 2)
 
 
@@ -133,7 +135,7 @@ def test_a_fresh_process_checks_a_stored_proof():
 def test_without_the_checker_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "dratify", None)
     with pytest.raises(effdom.InputError, match=r"\[proofs\]"):
-        effdom.solve(NO, proof=True)
+        effdom.solve(WEIGHTED, proof=True)
 
 
 @pytest.mark.parametrize("name", ["ed", "mwds"])

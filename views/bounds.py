@@ -1,17 +1,26 @@
-"""Dual certificates: the weights or cliques that show "no" or "optimal", and the argument."""
+"""Certificates: the numbers or cliques that show "no" or "optimal", and the argument."""
 
 import numpy as np
 
-from ..problems import CliqueCover, DualWeights, EliminationCover, Problem, Result
+from ..problems import (
+    CliqueCover,
+    DualWeights,
+    EliminationCover,
+    ExactCover,
+    LinearRefutation,
+    Problem,
+    Result,
+)
 from ..problems.packing import PackingBound, element_count
 from ..structures import Graph
-from .diagram import Style, node_key
+from .diagram import Style, link_key, node_key
 from .instances import Look
 from .palette import ORANGE, cycled
 from .scene import Scene
 from .text import label_texts
 
 _MOST_CLIQUES_IN_KEY = 12
+_MOST_VALUES_IN_KEY = 3
 _SETS = {"ed": "closed neighbourhood", "xc": "edge"}
 
 
@@ -33,6 +42,34 @@ def paint_bound(
         look.restyle(kind, [element], colour=ORANGE, note=note)
     key = node_key(Style(ORANGE), "dual weight y > 0; elsewhere y = 0")
     return [key], _argument(problem, result, bound)
+
+
+def paint_multipliers(
+    look: Look, problem: Problem, refutation: LinearRefutation
+) -> tuple[list[Scene], str]:
+    """The key, and the argument in words, for a linear certificate that has been checked."""
+    kind, y = "vertex" if problem.name == "xc" else problem.item, refutation.multipliers.tolist()
+    values = sorted(set(y) - {0}, reverse=True)
+    few = len(values) <= _MOST_VALUES_IN_KEY  # Then the colours alone tell them apart.
+    colours = {value: cycled(k) if few else ORANGE for k, value in enumerate(values)}
+    for element in np.flatnonzero(y).tolist():
+        own = (look.vertices if kind == "vertex" else look.edges)[element].note
+        note = own if few else f"{own}, " * bool(own) + f"y = {y[element]}"
+        look.restyle(kind, [element], colour=colours[y[element]], note=note)
+    is_line = kind == "edge" and isinstance(problem.given, Graph)
+    texts = {colours[v]: f"y = {v} ({y.count(v)}×)" if few else "multiplier y" for v in values}
+    key = [(link_key if is_line else node_key)(Style(c), text) for c, text in texts.items()]
+    if 0 in y:
+        key.append((link_key if is_line else node_key)(Style(), "y = 0"))
+    around = _SETS.get(problem.name, "edge with those it meets")
+    if isinstance(problem, ExactCover) and problem.secondary:
+        around += " and on every optional vertex"
+    modulus, total = refutation.modulus, refutation.total
+    each = "0 or more" if modulus is None else f"a multiple of {modulus}"
+    return key, (
+        f"On every {around}, y sums to {each}. A solution would count every {kind} once, so all "
+        f"of y would sum to {each} too. But it sums to {total}."
+    )
 
 
 def _shown(problem: Problem, weight: int) -> object:

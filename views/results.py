@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..errors import CheckError
-from ..problems import ExactCover, Problem, Result, Status, check
+from ..problems import ExactCover, LinearRefutation, Problem, Result, Status, check
 from ..problems.packing import PackingBound, reach_of
 from ..structures import Graph
 from ..structures.rows import Array
-from .bounds import paint_bound
+from .bounds import paint_bound, paint_multipliers
 from .diagram import Style, link_key, node_key
 from .instances import Look, Options, described, instance_scene
 from .layout import star_layout
@@ -66,6 +66,9 @@ def result_panel(problem: Problem, result: Result, options: Options) -> Panel:
         if chosen is not None:
             look.restyle(problem.item, chosen.tolist(), chosen=True)
             key.insert(0, chosen_key(problem))
+    elif wanted and isinstance(result.certificate, LinearRefutation):
+        key, argument = paint_multipliers(look, problem, result.certificate)
+        caption += f" {argument}"
     elif chosen is not None:
         key, points = _paint_solution(look, problem, chosen), _apart(problem, chosen, options)
     else:
@@ -96,7 +99,7 @@ def attempt_panel(problem: Problem, solution: Iterable[Any], options: Options) -
 
 def _check_quickly(problem: Problem, result: Result) -> None:
     """Check what the picture will show. A proof is not shown, and can take long to check."""
-    if not isinstance(result.certificate, PackingBound | None):
+    if not isinstance(result.certificate, PackingBound | LinearRefutation | None):
         result = replace(result, certificate=None, certified=False)
     check(problem, result)
 
