@@ -110,7 +110,7 @@ def generate_with_model(
 
 def _check_request(class_name: str, n: int, problem: str | None) -> None:
     require_type("n", n, Real, "a number of vertices")
-    require_type("planted", planted, str | None, "the name of a problem")
+    require_type("planted", problem, str | None, "the name of a problem")
     if not 0 <= n < 2**31 or int(n) != n:
         raise InputError(f"an instance cannot have {n!r} vertices")
     known = [*PLANTED, *MODELLED_PLANTED]
