@@ -88,7 +88,8 @@ def test_cadical_is_stopped():
     assert (result.status, result.solution, result.bound) == ("unknown", None, None)
 
 
-def test_a_proof_that_runs_out_of_time_keeps_the_answer():
+def test_a_proof_that_runs_out_of_time_keeps_the_answer(monkeypatch):
+    monkeypatch.setattr("effdom.dispatch.solving._with_short_reason", lambda result, _: result)
     result = effdom.solve(effdom.ExactCover(BOARD), "ilp", 3, proof=True)
     assert (result.status, result.certified) == ("infeasible", False)
     assert "before the proof" in result.reason

@@ -7,7 +7,7 @@ import pytest
 
 import effdom
 from effdom.formats.stored import instance_from_json
-from effdom.problems.stored import result_from_json, result_to_json
+from effdom.problems import Certificate
 from effdom.reductions.bundles import Bundle
 from helpers import ROOT, cli, json_lines
 
@@ -27,21 +27,25 @@ def test_bundles_rebuild_the_target_that_was_written():
         assert Bundle.from_json(stored).to_json()["target_items"] == stored["target_items"]
 
 
-def test_a_checkpoint_resumes_under_a_later_release(tmp_path, monkeypatch):
-    monkeypatch.setattr("effdom.verification.checkpoint.__version__", "99.0")
-    path = shutil.copy(STORED / "checkpoint.json", tmp_path)
+def test_a_checkpoint_resumes_under_a_later_release(tmp_path):
+    path = tmp_path / "checkpoint.json"
+    path.write_text((STORED / path.name).read_text().replace('"0.1.0"', '"0.0.1"'))
     options = ["--exhaustive", 5, "--random", 10, "--checkpoint", path, "--json"]
     (verdict,) = json_lines(cli("verify", "lemma-3", *options))
     assert (verdict["status"], verdict["checked"]) == ("holds", 63)
 
 
-def test_each_kind_of_certificate_opens_whole_and_stays_certified():
+def test_each_kind_of_certificate_opens_whole_and_stays_certified(tmp_path):
     kinds = set()
     for stored in map(json.loads, (STORED / "certificates.jsonl").read_text().splitlines()):
-        problem, result = result_from_json(instance_from_json(stored["instance"]), stored["result"])
-        assert effdom.check(problem, result)
-        assert stored["result"].items() <= result_to_json(problem, result).items()
-        kinds.add(result.certificate and result.certificate.kind)
+        instance, result = instance_from_json(stored["instance"]), stored["result"]
+        path = tmp_path / ("graph.graphml" if isinstance(instance, effdom.Graph) else "sets.json")
+        effdom.write(instance, path)
+        (verdict,) = json_lines(cli("check", path, "-", "--json", stdin=json.dumps(result)))
+        assert verdict["status"] == "certified"
+        if certificate := result["certificate"]:
+            assert certificate.items() <= Certificate.from_json(certificate).to_json().items()
+        kinds.add(certificate and certificate["kind"])
     assert kinds > {"dual-weights", "clique-cover", "elimination-cover", "four-clique", "drat"}
 
 
