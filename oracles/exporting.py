@@ -1,5 +1,6 @@
 """A problem as a file for outside solvers. Variable `i` is the `i`-th item, counted from 1."""
 
+import re
 import tempfile
 from collections.abc import Callable
 from functools import partial
@@ -50,6 +51,8 @@ def _program(problem: Problem, constraints: Constraints, *, mps: bool) -> str:
         else:
             program.writeLP(path)
         text = Path(path).read_text()
+    if mps:  # PuLP's exponents overrun the field of fixed MPS; whole numbers suit both kinds.
+        text = re.sub(r"(?m)[ -]\d\.\d{12}e\+\d\d$", lambda m: f"{int(float(m[0])):12}", text)
     comment = "*" if mps else "\\"
     sign = "-" if problem.sense == "max" and mps else ""
     return f"{comment} value = {sign}objective / {problem.item_weights.denominator}\n{text}"

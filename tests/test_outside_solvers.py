@@ -58,8 +58,8 @@ def by_cbc(file):
 
 
 def by_glpsol(file):
-    style = {".lp": "--lp", ".mps": "--freemps"}[file.suffix]
-    subprocess.run(["glpsol", style, file, "-o", "out"], check=True, capture_output=True)
+    for style in {".lp": ["--lp"], ".mps": ["--freemps", "--mps"]}[file.suffix]:
+        subprocess.run(["glpsol", style, file, "-o", "out"], check=True, capture_output=True)
     text = (file.parent / "out").read_text()
     if "INTEGER EMPTY" in text:
         return None

@@ -94,6 +94,7 @@ def define(**classes):
         lambda wrong: effdom.generate(wrong, 4),
         lambda wrong: effdom.generate("chordal", wrong),
         lambda wrong: effdom.generate("chordal", 4, seed=wrong),
+        lambda wrong: effdom.generate("chordal", 4, planted=wrong),
         lambda wrong: effdom.read("-", encoding=wrong),
         lambda wrong: effdom.write(EDGE, wrong),
         lambda wrong: effdom.classify(EDGE, len(wrong)),
@@ -108,5 +109,5 @@ def define(**classes):
     ],
 )
 def test_an_argument_of_the_wrong_type_is_an_input_error(call):
-    with pytest.raises(effdom.InputError, match=r"must be|unknown class"):
+    with pytest.raises(effdom.InputError, match=r"(not|unknown class) (\['chordal'\]|1$)"):
         call(["chordal"])
