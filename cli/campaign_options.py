@@ -40,11 +40,11 @@ def instance_options(command: Command) -> Command:
 
 
 def with_replay_as_input(options: dict[str, Any]) -> dict[str, Any]:
-    from ..verification.replay import from_word
+    from ..verification.replay import Replayed, from_word
 
     word = options.pop("replay")
     if word is None:
         return options
     if options["input"] is not None:
         raise click.UsageError("give --input or --replay, not both")
-    return {**options, "input": [from_word(word)], "shrink": False}
+    return {**options, "input": Replayed([from_word(word)]), "shrink": False}

@@ -25,6 +25,7 @@ from .common import Exit, echo_json, json_option, problem_argument
     type=click.Choice(["none", "positive", "any"]),
     help="[default: positive for mwis and mwds if the format holds them, else none]",
 )
+@click.option("--secondary", is_flag=True, help="For xc: some instances have secondary items.")
 @click.option("--connected", is_flag=True, help="Only connected instances.")
 @click.option("--min-vertices", type=click.IntRange(min=0), default=0, metavar="N")
 @click.option(

@@ -109,6 +109,11 @@ def _echo_summary(verdicts: list[Verdict]) -> None:
             "inconclusive": "yellow",
         },
     )
+    told = [(each.claim.id, *case) for each in verdicts for case in each.telling.items()]
+    if told:
+        click.echo()
+        rows = ([claim, name, f"{count:,}"] for claim, name, count in told)
+        echo_table(["claim", "telling case", ">instances"], rows)
     for each in verdicts:
         if each.counterexample is not None:
             click.echo(f"\n{_told(each, each.counterexample)}")

@@ -6,7 +6,7 @@ import logging
 import math
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import closing, suppress
 from functools import partial
 from importlib import import_module
@@ -38,9 +38,15 @@ _DENSE_SIZE, _DENSE_SHARE = 2000, 0.11
 _OUTSIDER_NICENESS = 5
 
 
-def solve_portfolio(problem: Problem, progress: Progress) -> tuple[str, Solution | None]:
-    """The name of the oracle that settled the largest part, and an optimal solution if any."""
-    if problem.item_count <= _SEARCH_ITEMS[problem.kind] and problem.instance.m <= 10_000:
+def solve_portfolio(
+    problem: Problem, progress: Progress, only: Container[str] | None = None
+) -> tuple[str, Solution | None]:
+    """The name of the oracle that settled the largest part, and an optimal solution if any.
+
+    `only` names the brief tries to make, untimed, so that a small instance reaches later steps.
+    """
+    small = problem.item_count <= _SEARCH_ITEMS[problem.kind] and problem.instance.m <= 10_000
+    if small and only is None:
         with suppress(OutOfTime):
             return "search", solve_search(problem, progress.within(_SEARCH_SECONDS))
     constraints = constraints_of(problem)
@@ -54,7 +60,7 @@ def solve_portfolio(problem: Problem, progress: Progress) -> tuple[str, Solution
     try:
         for task in tasks:
             progress.tick()
-            if task.attempt(progress.deadline) and task.best is None:
+            if task.attempt(progress.deadline, only) and task.best is None:
                 return task.method, None
         while hard := [task for task in tasks if not task.method]:
             for place, task in enumerate(hard):
@@ -82,14 +88,17 @@ class _Task(Progress):
         self.method, self.best, self.gain, self.bound = method, chosen, gain, gain
         return True
 
-    def attempt(self, deadline: float) -> bool:
+    def attempt(self, deadline: float, only: Container[str] | None = None) -> bool:
         """Try what is quick to start, in this process."""
         self.deadline, constraints = deadline, self.part.constraints
         if parity.is_indivisible(constraints):
             return self._settle("presolve", None)
         for method, strategy, seconds in _brief_tries(constraints):
+            if only is not None and method not in only:
+                continue
             with suppress(OutOfTime, parity.TooManySolutions):
-                return self._settle(method, strategy(constraints, self.within(seconds)))
+                limit = self.within(seconds if only is None else math.inf)
+                return self._settle(method, strategy(constraints, limit))
         return False
 
     def race(self, deadline: float) -> bool:

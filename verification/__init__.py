@@ -1,6 +1,6 @@
 """Claims, reductions and solvers, tested on every small instance and on random ones."""
 
-from .claims import Claim, Part, Violation, assume
+from .claims import Claim, Part, Telling, Violation, assume
 from .comparison import Comparison, crosscheck
 from .families import Family
 from .own_claims import claim
@@ -16,6 +16,7 @@ __all__ = [
     "Counterexample",
     "Family",
     "Part",
+    "Telling",
     "Verdict",
     "Violation",
     "assume",

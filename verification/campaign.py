@@ -15,7 +15,7 @@ from typing import Any
 
 from ..generators.exhaustive import ATLAS_VERTICES
 from .checkpoint import Checkpoint, Progress
-from .chunks import Chunk, Lines, Sampled, Small
+from .chunks import Chunk, Lines, Sampled, Small, Sought, Varied
 from .claims import Claim, Part
 from .conclusion import conclude
 from .families import small_instances
@@ -55,7 +55,7 @@ def run_campaign(
             find_geng()
     forget_answers()
     with ExitStack() as stack:
-        checkpoint = Checkpoint(settings.checkpoint, claims, settings.identity())
+        checkpoint = Checkpoint(settings.checkpoint, claims, settings)
         stack.callback(checkpoint.save)
         workers = start_workers(claims, settings.jobs, settings.scheduler)
         stack.callback(workers.close)
@@ -150,7 +150,7 @@ def _plan(
     for chunk in input_chunks(settings.input, settings.format, in_bulk):
         for run, k, part in readers:
             if not run.failure and (part.family.kind == "graph" or not isinstance(chunk, Lines)):
-                yield run, k, chunk
+                yield run, k, Varied(chunk, settings.seed) if settings.varies_input else chunk
         if all(run.failure for run, _, _ in readers):
             break
     for run in runs:
@@ -163,13 +163,18 @@ def _own_chunks(run: _Run, settings: Settings) -> Iterator[tuple[int, Chunk]]:
         limit = settings.limit_for(part)
         listed = min(limit, ATLAS_VERTICES) if part.family.kind == "graph" else limit
         count = len(small_instances(part.family.kind, listed)) if limit else 0
-        yield from ((k, Small(listed, places)) for places in _runs(count, _SMALL_IN_A_CHUNK))
+        for places in _runs(count, _SMALL_IN_A_CHUNK):
+            yield k, Varied(Small(listed, places), settings.seed)
         for n in range(listed + 1, limit + 1):
             chunks = geng_chunks(n, partial(_takes_batch, part, oracles=run.oracles))
-            yield from ((k, chunk) for chunk in chunks)
+            yield from ((k, Varied(chunk, settings.seed)) for chunk in chunks)
     for k, part in enumerate(run.claim.parts):
         count = math.ceil(settings.random_count * part.random_share)
         yield from ((k, Sampled(settings.seed, each)) for each in _runs(count, _RANDOM_IN_A_CHUNK))
+    for k, part in enumerate(run.claim.parts):
+        for place, telling in enumerate(part.telling):
+            for each in _runs(settings.sought_count if telling.occurs else 0, _RANDOM_IN_A_CHUNK):
+                yield k, Sought(settings.seed, place, each)
 
 
 def _runs(count: int, length: int) -> Iterator[range]:

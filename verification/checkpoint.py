@@ -1,6 +1,7 @@
 """How far a campaign has come, kept in a file so that it can go on after a kill."""
 
 import json
+import logging
 import os
 import time
 from collections.abc import Sequence
@@ -13,9 +14,11 @@ from ..formats.atomic import write_atomically
 from ..version import __version__
 from .claims import Claim
 from .inspection import digest_of_file
+from .settings import Settings
+from .stamps import is_papers, stamp, stamp_in_format_1
 from .trials import Tally
 
-FORMAT = 1
+FORMAT = 2
 
 _SECONDS_BETWEEN_SAVES = 1.0
 
@@ -33,16 +36,17 @@ class Checkpoint:
     """`progress` has an entry for each claim. Without a `path` it lives in memory only."""
 
     def __init__(
-        self, path: str | os.PathLike[str] | None, claims: Sequence[Claim], settings: dict[str, Any]
+        self, path: str | os.PathLike[str] | None, claims: Sequence[Claim], settings: Settings
     ) -> None:
         self.path = path
         self.progress = [Progress((Tally(),) * len(claim.parts)) for claim in claims]
         self._saved = time.monotonic()
         if path is not None:
-            identity = {"claims": list(map(_identity, claims)), **settings}
-            self._campaign = json.loads(json.dumps(identity))
+            identity = list(map(_identity, claims)), settings.identity()
+            self._claims, self._settings = json.loads(json.dumps(identity))
+            self._stamps = [stamp(claim, settings) for claim in claims]
             if os.path.exists(path):
-                self._load(Path(path))
+                self._load(Path(path), claims, settings)
             self.save()  # A path that cannot be written should fail now, not after an hour.
 
     def record(self, claim: int, progress: Progress) -> None:
@@ -55,7 +59,8 @@ class Checkpoint:
             data = {
                 "effdom_checkpoint": FORMAT,
                 "written_by": __version__,
-                "campaign": self._campaign,
+                "campaign": {"claims": self._claims, **self._settings},
+                "stamps": self._stamps,
             }
             progress = list(map(astuple, self.progress))
             write_atomically(self.path, json.dumps({**data, "progress": progress}) + "\n")
@@ -67,26 +72,61 @@ class Checkpoint:
             "repeat the first command, or name another file"
         )
 
-    def _load(self, path: Path) -> None:
+    def _load(self, path: Path, claims: Sequence[Claim], settings: Settings) -> None:
+        """Each claim keeps its work, unless its instances differ from those it had."""
         try:
             data = json.loads(path.read_bytes())
             version, campaign = data["effdom_checkpoint"], dict(data["campaign"])
-            progress = [
-                Progress(tuple(Tally.of(*each) for each in tallies), int(chunks), str(digest))
-                for tallies, chunks, digest in (data["progress"] if version == FORMAT else ())
-            ]
+            entries = _entries(data) if version in (1, FORMAT) else []
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from None
         except (ValueError, LookupError, TypeError):
             raise InputError(f"{path} is not a checkpoint, so it was left as it is") from None
-        if version != FORMAT:
-            raise InputError(f"{path} has checkpoint format {version}; this effdom reads {FORMAT}")
-        for key, value in self._campaign.items():
+        if version not in (1, FORMAT):
+            raise InputError(
+                f"{path} has checkpoint format {version}; this effdom reads 1 to {FORMAT}"
+            )
+        for key, value in self._settings.items():
             if campaign.get(key) != value:
                 raise self.mismatch(key)
-        if [len(each.tallies) for each in progress] != [len(e.tallies) for e in self.progress]:
+        changed, uncounted, new = [], [], []
+        for place, claim in enumerate(claims):
+            # The paper's claims are ours to reword and to extend; a user's must be as they were.
+            mine, depth = self._claims[place], 1 if is_papers(claim) else None
+            entry = next((each for each in entries if each[0][:depth] == mine[:depth]), None)
+            if entry is None:
+                new.append(claim.id)
+                continue
+            entries.remove(entry)
+            _, then, saved = entry
+            if (then or stamp_in_format_1(claim, settings)) != self._stamps[place]:
+                changed += [claim.id] * bool(saved.chunks)
+            elif len(saved.tallies) != len(claim.parts):
+                raise self.mismatch("claims")
+            else:
+                self.progress[place] = saved
+                if version == 1 and saved.chunks and any(part.telling for part in claim.parts):
+                    uncounted.append(claim.id)
+        if entries:  # Their work would be lost.
             raise self.mismatch("claims")
-        self.progress = progress
+        for names, what in (
+            (changed, "start again, as their instances have changed"),
+            (new, "are new to it, and start from the beginning"),
+            (uncounted, "keep their work, but count telling cases only from here on"),
+        ):
+            if names:
+                message = "checkpoint %s: these claims %s: %s"
+                logging.getLogger("effdom").warning(message, path, what, ", ".join(names))
+
+
+def _entries(data: dict[str, Any]) -> list[tuple[list[Any], Any, Progress]]:
+    """Each stored claim's identity, stamp (None in format 1) and progress."""
+    progress = [
+        Progress(tuple(Tally.of(*each) for each in tallies), int(chunks), str(digest))
+        for tallies, chunks, digest in data["progress"]
+    ]
+    stamps = [None] * len(progress) if data["effdom_checkpoint"] == 1 else data["stamps"]
+    return list(zip(map(list, data["campaign"]["claims"]), stamps, progress, strict=True))
 
 
 def _identity(claim: Claim) -> list[Any]:

@@ -12,6 +12,9 @@ from ..structures import Instance
 from .families import Case, Family, instance_of, kind_of, small_instances
 from .replay import to_word
 
+# Prime, so that planting and weights, which go by the number, take turns among the first tries.
+_TRIES_FOR_A_TELLING_CASE = 307
+
 
 @dataclass(frozen=True)
 class Small:
@@ -75,7 +78,35 @@ class Listed:
         return "\n".join(map(to_word, self.instances)).encode()
 
 
-Chunk = Small | Sampled | Lines | Listed
+@dataclass(frozen=True)
+class Varied:
+    """The instances of `plain`, each followed by its family's variants for this seed."""
+
+    plain: Small | Lines | Listed
+    seed: int
+
+    def fingerprint(self) -> bytes:
+        return self.plain.fingerprint()
+
+
+@dataclass(frozen=True)
+class Sought:
+    """Random instances of a part's telling case number `telling`."""
+
+    seed: int
+    telling: int
+    indices: range
+
+    def candidates(self, family: Family, index: int) -> Iterator[Case]:
+        """Their numbers are far from those that `Sampled` uses, and from each other's."""
+        first = (self.telling + 1) * 10**12 + index * _TRIES_FOR_A_TELLING_CASE
+        return (family.sample(self.seed, first + k) for k in range(_TRIES_FOR_A_TELLING_CASE))
+
+    def fingerprint(self) -> bytes:
+        return repr(self).encode()
+
+
+Chunk = Small | Sampled | Lines | Listed | Varied | Sought
 
 
 def _if_member(family: Family, instance: Instance) -> Instance | None:

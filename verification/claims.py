@@ -4,10 +4,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from ..structures import Instance
 from .families import Family
 from .referee import Referee, Violation
 
-__all__ = ["BatchOutcome", "Check", "Claim", "Origin", "Part", "Violation", "assume", "require"]
+__all__ = [
+    "BatchOutcome",
+    "Check",
+    "Claim",
+    "Origin",
+    "Part",
+    "Telling",
+    "Violation",
+    "assume",
+    "require",
+]
 
 Check = Callable[[Any, Referee], bool | None]
 
@@ -16,7 +27,8 @@ Check = Callable[[Any, Referee], bool | None]
 class BatchOutcome:
     """Counts for the graphs that a batch settled. The lines in `rerun` are not among them.
 
-    `oracles` names those that the batch consulted.
+    `oracles` names those that the batch consulted, and `variants` counts its weightings. A
+    weighting that failed goes back as one of the `suspects`, which are not counted either.
     """
 
     checked: int
@@ -25,6 +37,22 @@ class BatchOutcome:
     no: int
     rerun: Sequence[bytes] = ()
     oracles: tuple[str, ...] = ()
+    variants: int = 0
+    suspects: Sequence[Instance] = ()
+
+
+@dataclass(frozen=True)
+class Telling:
+    """A kind of instance on which a claim says most, and which chance seldom brings.
+
+    The verdict counts the instances on which `occurs(instance)` is true, and the random stage
+    seeks more of them in `among`, or else in the part's own family. Without `occurs`, the check
+    reports the case itself, through `referee.tell(name)`.
+    """
+
+    name: str
+    occurs: Callable[[Any], object] | None = None
+    among: Family | None = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +73,7 @@ class Part:
     exhaustive_limit: int | None = None
     random_share: float = 1.0
     batch: Callable[[bytes, tuple[str, ...]], BatchOutcome | None] | None = None
+    telling: tuple[Telling, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -64,7 +93,10 @@ class Origin:
 
 @dataclass(frozen=True, repr=False)
 class Claim:
-    """`oracles` are consulted unless the run names others. A known error expects "refuted"."""
+    """`oracles` are consulted unless the run names others. A known error expects "refuted".
+
+    `variant_oracles` stand in for the claim's own on the weightings of an instance, to save time.
+    """
 
     id: str
     statement: str
@@ -72,6 +104,7 @@ class Claim:
     expected: Literal["holds", "refuted"] = "holds"
     oracles: tuple[str, ...] = ("sat", "ilp")
     origin: Origin | None = None
+    variant_oracles: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Claim {self.id}: {self.statement}>"

@@ -11,7 +11,7 @@ from ..classes import CLASSES
 from ..display import Displayable
 from ..errors import CheckError, InputError, SolverError
 from ..formats.registry import Format, format_named
-from ..problems import Problem, Result, Status
+from ..problems import ExactCover, Problem, Result, Status
 from ..structures import Instance
 from .campaign import run_campaign
 from .claims import Claim, Origin, Part, Violation
@@ -83,6 +83,7 @@ def crosscheck(
     format: str | None = None,
     on: str | None = None,
     weights: WeightRange | None = None,
+    secondary: bool = False,
     connected: bool = False,
     min_vertices: int = 0,
     max_vertices: int | None = None,
@@ -101,6 +102,7 @@ def crosscheck(
     returns a solution, or None for "no". Or `command` starts a program, with `{}` for a file in
     `format` (without `{}`, that is its standard input); it prints a solution in PACE style or JSON.
     Either has `timeout` seconds for an instance. `weights` is "none", "positive" or "any".
+    With `secondary`, exact cover instances have secondary vertices too.
     The options from `exhaustive` on are those of `verify`.
 
     >>> crosscheck("mwis", lambda graph: list(graph)[:1])
@@ -111,10 +113,13 @@ def crosscheck(
         raise InputError("give either a solver function or a command")
     if not 0 < timeout < math.inf:
         raise InputError(f"the timeout must be a positive number of seconds, not {timeout}")
+    if secondary and not issubclass(kind, ExactCover):
+        raise InputError(f"only exact cover has secondary items; {kind.name} has none")
     given = {
         "format": format,
         "on": on,
         "weights": weights,
+        "secondary": secondary or None,
         "connected": connected or None,
         "min_vertices": min_vertices or None,
         "max_vertices": max_vertices,
@@ -123,7 +128,7 @@ def crosscheck(
     on = on or usual_kind(kind)
     contender: Contender
     if command is not None:
-        file_format, weights = _format_and_weights(kind, on, format, weights)
+        file_format, weights = _format_and_weights(kind, on, format, weights, secondary)
         contender = ProgramContender(command, file_format, timeout)
     elif format is not None:
         raise InputError("a format goes with a command; a function gets the instance itself")
@@ -136,7 +141,8 @@ def crosscheck(
 
     usual = max(_LARGEST.get(kind.name, 20), 2 * min_vertices)
     most = usual if max_vertices is None else max_vertices
-    family = family_for(kind, on, weights, (max(min_vertices, min(4, most)), most), suits)
+    sizes = max(min_vertices, min(4, most)), most
+    family = family_for(kind, on, weights, sizes, suits, secondary)
     cap = None if command is None else _EXHAUSTIVE_FOR_PROGRAMS
     part = Part(family, _agrees(kind, contender, weights), exhaustive_limit=cap)
     origin = _origin(kind, solver, command, {k: v for k, v in given.items() if v is not None})
@@ -222,16 +228,19 @@ def _shrunk(
 
 
 def _format_and_weights(
-    kind: type[Problem], on: str, name: str | None, weights: WeightRange | None
+    kind: type[Problem], on: str, name: str | None, weights: WeightRange | None, secondary: bool
 ) -> tuple[Format, WeightRange]:
-    """PACE's formats unless weights are asked for; weights only if the format can hold them."""
+    """PACE's formats unless more is asked for; weights only if the format can hold them."""
     structure = CLASSES[on].kind if on in CLASSES else on
     plain, weighted = ("pace-hs", "hif") if structure == "hypergraph" else ("pace", "dimacs")
+    plain = weighted if secondary else plain
     format = format_named(name or (plain if weights in (None, "none") else weighted))
     if structure in ("graph", "hypergraph") and format.kind != structure:
         raise InputError(
             f"{format.name} is no format for {structure}s; name another class or format"
         )
+    if secondary and not format.secondary:
+        raise InputError(f"{format.name} cannot hold secondary items; dlx and hif can")
     if format.vertex_weights if kind.item == "vertex" else format.edge_weights:
         return format, weight_range(kind, weights)
     if weights not in (None, "none"):

@@ -53,6 +53,8 @@ def conclude(
         counterexample,
         command,
         {**_versions()},
+        total.variants,
+        {each.name: 0 for part in claim.parts for each in part.telling} | dict(total.telling),
     )
 
 

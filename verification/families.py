@@ -12,7 +12,7 @@ from ..generators import GENERATORS, all_graphs, all_hypergraphs
 from ..generators.planted import near_miss
 from ..generators.registry import PLANTED
 from ..problems import PROBLEMS, Problem
-from ..structures import Graph, Instance, as_instance
+from ..structures import Graph, Hypergraph, Instance, as_instance
 from ..structures.base import Structure
 from ..structures.graph import is_networkx
 from .sketch import Sketch
@@ -22,6 +22,8 @@ from .variety import unusual
 Case = Any
 
 WeightRange = Literal["none", "positive", "any"]
+
+WEIGHTINGS = 3
 
 _TRIES_TO_STAY_IN_CLASS = 20
 
@@ -52,7 +54,9 @@ class Family:
     With `planted`, a third of the random instances are built around a solution of that problem
     and a third are near misses. With `weighted`, half of the random instances carry weights on
     their vertices or edges, some of them zero or negative unless `positive` is set. With `varied`,
-    half of them come from other classes' generators and regular shapes instead.
+    half of them come from other classes' generators and regular shapes instead. With `secondary`,
+    two in five random hypergraphs have secondary vertices. An exhaustive or input instance is
+    tried as it is, and then in `weightings` variants that have such weights or secondary vertices.
 
     `member(instance)` narrows the class. `generator(n, rng)` makes the random instances, and then
     `name` may be any text. A family with a generator but no `member` cannot recognise its members,
@@ -68,6 +72,8 @@ class Family:
     member: Callable[[Any], object] | None = None
     positive: bool = False
     varied: bool = False
+    secondary: bool = False
+    weightings: int = WEIGHTINGS
 
     def __post_init__(self) -> None:
         require_type("a class", self.name, str, "given by its name")
@@ -79,6 +85,10 @@ class Family:
             raise InputError(f'weighted is "vertex", "edge" or None, not {self.weighted!r}')
         if self.planted is not None and self.planted not in PROBLEMS:
             raise InputError(f"unknown problem {self.planted!r}; choose from {', '.join(PROBLEMS)}")
+        if not isinstance(self.weightings, int) or self.weightings < 0:
+            raise InputError(f"weightings is a whole number from 0 up, not {self.weightings!r}")
+        if self.secondary and self.kind != "hypergraph":
+            raise InputError(f"only hypergraphs have secondary vertices; {self.name} holds graphs")
         if not 0 <= self.sizes[0] <= self.sizes[1]:
             raise InputError(f"no instance has from {self.sizes[0]} to {self.sizes[1]} vertices")
 
@@ -114,15 +124,52 @@ class Family:
                 break
         if self.varied and self.recognisable and rng.random() < 0.25:
             case = Sketch.of(instance_of(case)).with_shuffled_labels(rng).built()
-        if self.weighted is None or index % 2:
-            return case
-        weighed = self.weighed(instance_of(case), rng)
-        return (weighed, case[1]) if isinstance(case, tuple) else weighed
+        instance = instance_of(case)
+        if self.weighted is not None and index % 2 == 0:
+            instance = self.weighed(instance, rng)
+        if self.secondary and index % 5 < 2:
+            instance = _with_secondary(instance, rng)
+        return (instance, case[1]) if isinstance(case, tuple) else instance
 
-    def weighed(self, instance: Instance, rng: Random) -> Instance:
-        ranges = [(1, 3), (1, 100), (0, 5), (-5, 10)][: 2 if self.positive else 4]
+    @property
+    def has_variants(self) -> bool:
+        return self.weightings > 0 and (self.weighted is not None or self.secondary)
+
+    def variants(self, instance: Instance, seed: int) -> Iterator[Instance]:
+        """`instance` under other weights and secondary vertices, unless it has its own.
+
+        They depend on the seed and the instance alone, wherever in a run it comes.
+        """
+        own = instance.vertex_weights if self.weighted == "vertex" else instance.edge_weights
+        weigh = self.weighted is not None and own is None
+        mark = self.secondary and isinstance(instance, Hypergraph) and not instance.secondary
+        if not self.weightings or not (weigh or mark):
+            return
+        rng = Random(f"{seed}/{instance.n}/{instance.members.lists()}")
+        spans = rng.sample(self._spans, len(self._spans))
+        for turn in range(self.weightings):
+            variant = instance
+            if mark and (turn % 2 or not weigh):
+                variant = _with_secondary(variant, rng)
+            if weigh:
+                drawn = self.weighed(variant, rng, spans[turn % len(spans)])
+                variant = variant.with_weights(
+                    vertices=drawn.vertex_weights or variant.vertex_weights,
+                    edges=drawn.edge_weights or variant.edge_weights,
+                )
+            if self.member is None or self.member(variant):
+                yield variant
+
+    @property
+    def _spans(self) -> list[tuple[int, int]]:
+        spans = [(1, 3), (1, 100), (0, 5), (-5, 10)][: 2 if self.positive else 4]
         # Users' code may keep weights or their sums in 8 or 16 bits.
-        low, high = rng.choice(ranges + [(1, 100_000)] * self.varied)
+        return spans + [(1, 100_000)] * self.varied
+
+    def weighed(
+        self, instance: Instance, rng: Random, span: tuple[int, int] | None = None
+    ) -> Instance:
+        low, high = span or rng.choice(self._spans)
         if self.weighted == "vertex":
             return instance.with_weights(
                 vertices=[rng.randint(low, high) for _ in range(instance.n)]
@@ -149,12 +196,24 @@ class Family:
         return instance if turn == 1 else next(filter(self.contains, misses), instance)
 
 
+def _with_secondary(instance: Instance, rng: Random) -> Instance:
+    """From one vertex to half of them become secondary."""
+    if not isinstance(instance, Hypergraph) or not instance.n or instance.secondary:
+        return instance
+    chosen = rng.sample(list(instance.vertices), rng.randint(1, (instance.n + 1) // 2))
+    edges = instance.to_dict()
+    named = list(edges.values()) if instance.edges == range(instance.m) else edges
+    marked = Hypergraph(named, instance.vertices, secondary=chosen)
+    return marked.with_weights(vertices=instance.vertex_weights, edges=instance.edge_weights)
+
+
 def family_for(
     problem: type[Problem],
     name: str,
     weights: WeightRange,
     sizes: tuple[int, int],
     member: Callable[[Instance], object] | None = None,
+    secondary: bool = False,
 ) -> Family:
     """The varied instances on which users' solvers and reductions meet `problem`."""
     return Family(
@@ -165,4 +224,5 @@ def family_for(
         member=member,
         positive=weights == "positive",
         varied=True,
+        secondary=secondary,
     )

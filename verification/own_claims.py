@@ -3,7 +3,7 @@
 import inspect
 import sys
 import traceback
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Literal
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError, NotInClassError
 from ..problems import PROBLEMS, Status
 from ..structures import Instance
-from .claims import Claim, Origin, Part, PremiseNotMet, Violation
+from .claims import Claim, Origin, Part, PremiseNotMet, Telling, Violation
 from .families import Case, Family, instance_of
 from .handover import handed
 from .inspection import can_assert, digest_of_code
@@ -33,12 +33,14 @@ def claim(
     expected: Literal["holds", "refuted"] = "holds",
     oracles: Sequence[str] = ("sat",),
     id: str | None = None,
+    telling: Mapping[str, Callable[[Any], object]] | None = None,
 ) -> Function:
     """Turn a function of one networkx graph, or hypergraph, into a claim about the class `on`.
 
     The function returns True or False, or asserts. With a second parameter it gets the oracles:
     `oracles.solve(problem)`. Instances that fail `premise` do not count. `planted` names a problem
     whose yes-instances should be common, and are counted. `on` may be a `Family` of your own.
+    `telling` names tests for the cases that matter most; these are sought out and counted.
 
     Give the result to `effdom.verify`. It is also a test that pytest collects.
 
@@ -53,20 +55,25 @@ def claim(
         return bare
     if expected not in ("holds", "refuted"):
         raise InputError(f'expected is "holds" or "refuted", not {expected!r}')
+    tests = dict(telling) if isinstance(telling, Mapping) else {}
+    if (telling and not tests) or not all(map(callable, tests.values())):
+        raise InputError(f"telling maps names to functions of an instance, not {telling!r}")
     family = on if isinstance(on, Family) else Family(on, planted, weighted, sizes, varied=True)
 
     def decorate(function: Function) -> Function:
         name, file = function.__name__, file_of(function)
         reachable = function.__qualname__ == name != "<lambda>"
         words = ("verify", f"{shown_path(file)}:{name}") if file and reachable else ()
-        part = Part(family, _Check(function, family), premise and _Premise(premise, family))
+        cases = tuple(Telling(str(key), _Occurs(test, family)) for key, test in tests.items())
+        check, digest = _Check(function, family), digest_of_code(function, premise, *tests.values())
+        part = Part(family, check, premise and _Premise(premise, family), telling=cases)
         stated = Claim(
             id or name.removeprefix("test_").replace("_", "-"),
             " ".join((inspect.getdoc(function) or name.replace("_", " ")).split()),
             (part,),
             expected,
             as_names(oracles),
-            Origin(words, f"effdom.verify({name}", file, digest_of_code(function, premise)),
+            Origin(words, f"effdom.verify({name}", file, digest),
         )
         return _as_test(stated, function)
 
@@ -131,6 +138,17 @@ class _Premise(_Call):
         if callable(returned) or isinstance(returned, Iterator):
             raise InputError(f"the premise returned {returned!r}, which is always true")
         return bool(returned)
+
+
+class _Occurs:
+    def __init__(self, function: Function, family: Family) -> None:
+        self.test = _Premise(function, family)
+
+    def __call__(self, case: Case) -> bool:
+        try:
+            return self.test(case, Referee(["sat"]))
+        except PremiseNotMet:
+            return False
 
 
 class _Check(_Call):

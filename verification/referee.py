@@ -58,6 +58,11 @@ class Referee:
                 raise InputError(f"unknown oracle {name!r}; choose from {', '.join(ORACLES)}")
         self.oracles = tuple(oracles)
         self.consulted: set[str] = set()
+        self.told: set[str] = set()
+
+    def tell(self, name: str) -> None:
+        """Count the instance at hand as the telling case of this name."""
+        self.told.add(name)
 
     def results(self, problem: Problem) -> list[Result]:
         """One result from each oracle."""
@@ -89,10 +94,13 @@ def _answer(oracle: str, problem: Problem) -> Result:
         return ORACLES[oracle].run(problem)
     secondary = problem.secondary.positions.tobytes() if isinstance(problem, ExactCover) else b""
     edges = instance.members.indptr.tobytes(), instance.members.indices.tobytes()
-    key = oracle, type(problem), type(instance), instance.n, edges, problem.weights, secondary
+    shape = oracle, type(problem), type(instance), instance.n, edges, secondary
+    key = shape, problem.weights
     with _remembered_lock:
         if known := _remembered.get(key):
             _remembered.move_to_end(key)
+        elif (plain := _remembered.get((shape, None))) and plain[1] is None:
+            known = plain  # No weights give a solution to an instance that has none.
     if known:
         solution = None if known[1] is None else Selection(problem.items, known[1])
         return replace(known[0], solution=solution, problem=problem)

@@ -8,6 +8,10 @@ from ..formats.stored import instance_from_json, instance_to_json
 from ..structures import Graph, Instance
 
 
+class Replayed(tuple[Instance, ...]):
+    """Input that is tried exactly as it is, without further weightings."""
+
+
 def to_word(instance: Instance) -> str:
     """graph6 if that loses nothing, else JSON."""
     weighted = instance.vertex_weights is not None or instance.edge_weights is not None

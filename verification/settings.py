@@ -1,5 +1,6 @@
 """What a campaign tries, and where it runs."""
 
+import math
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,10 +9,12 @@ from typing import Any
 from ..errors import InputError
 from ..generators.exhaustive import ATLAS_VERTICES
 from .claims import Part
+from .replay import Replayed
 
 Input = str | os.PathLike[str] | Iterable[Any]
 
 DEFAULT_RANDOM = 200
+_RANDOM_FOR_ONE_SOUGHT = 5
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,6 +51,15 @@ class Settings:
         if self.random is not None:
             return self.random
         return 0 if self.input is not None else DEFAULT_RANDOM
+
+    @property
+    def sought_count(self) -> int:
+        """How many more random instances each telling case gets."""
+        return math.ceil(self.random_count / _RANDOM_FOR_ONE_SOUGHT)
+
+    @property
+    def varies_input(self) -> bool:
+        return self.input is not None and not isinstance(self.input, Replayed)
 
     def identity(self) -> dict[str, Any]:
         """The options that the result depends on, apart from what the input holds."""

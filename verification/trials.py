@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import traceback
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from ..errors import CheckError, InputError, NotInClassError, SolverError
-from .chunks import Chunk, Lines
-from .claims import Claim, Part, PremiseNotMet, Violation
+from .chunks import Chunk, Lines, Sought, Varied
+from .claims import Claim, Part, PremiseNotMet, Violation, assume
 from .families import Case, instance_of
 from .referee import Referee
 from .replay import to_source
@@ -23,24 +25,40 @@ _EMPTY_HINT = "; a premise can leave the empty instance out"
 
 @dataclass(frozen=True)
 class Tally:
+    """An instance counts once, however many `variants` of it were tested."""
+
     checked: int = 0
     premise_met: int = 0
     yes: int = 0
     no: int = 0
     oracles: tuple[str, ...] = ()
+    variants: int = 0
+    telling: tuple[tuple[str, int], ...] = ()
 
     @staticmethod
-    def of(checked: int, premise_met: int, yes: int, no: int, oracles: Iterable[str]) -> Tally:
+    def of(
+        checked: int,
+        premise_met: int,
+        yes: int,
+        no: int,
+        oracles: Iterable[str],
+        variants: int = 0,
+        telling: Iterable[tuple[str, int]] = (),
+    ) -> Tally:
         """From values that only stand for these types, such as NumPy's or a file's."""
-        return Tally(int(checked), int(premise_met), int(yes), int(no), tuple(map(str, oracles)))
+        counts = int(checked), int(premise_met), int(yes), int(no)
+        told = tuple(sorted((str(name), int(count)) for name, count in telling))
+        return Tally(*counts, tuple(sorted(map(str, oracles))), int(variants), told)
 
     def __add__(self, other: Tally) -> Tally:
-        return Tally(
+        return Tally.of(
             self.checked + other.checked,
             self.premise_met + other.premise_met,
             self.yes + other.yes,
             self.no + other.no,
-            tuple(sorted({*self.oracles, *other.oracles})),
+            {*self.oracles, *other.oracles},
+            self.variants + other.variants,
+            (Counter(dict(self.telling)) + Counter(dict(other.telling))).items(),
         )
 
 
@@ -49,27 +67,75 @@ Outcome = tuple[Tally, Counterexample | None]
 
 def try_chunk(claim: Claim, part: Part, chunk: Chunk, oracles: tuple[str, ...]) -> Outcome:
     """The counts up to the first failure, and that failure."""
-    settled, cases = Tally(), chunk.cases(part.family)
-    if isinstance(chunk, Lines) and part.batch and (batch := part.batch(chunk.data, oracles)):
-        counts = batch.checked, batch.premise_met, batch.yes, batch.no
-        settled = Tally.of(*counts, batch.oracles)
-        cases = chunk.cases(part.family, batch.rerun)
-    referee, checked, answers, failure = Referee(oracles), 0, [], None
+    referee = Referee(oracles)
+    on_variants = Referee((oracles == claim.oracles and claim.variant_oracles) or oracles)
+    settled, cases = _cases(part, chunk, referee)
+    checked, variants, failure = 0, 0, None
+    answers: list[bool | None] = []
+    telling = Counter[str]()
     case: Case = None
     try:
-        for case in cases:
+        for plain in cases:
             checked += 1
-            with suppress(PremiseNotMet):
-                if case is not None and (part.premise is None or part.premise(case, referee)):
-                    answers.append(part.check(case, referee))
+            if plain is None:
+                continue
+            case, before, told = plain, len(answers), set[str]()
+            others = part.family.variants(plain, chunk.seed) if isinstance(chunk, Varied) else ()
+            for case in chain([plain], others):
+                judge = referee if case is plain else on_variants
+                with suppress(PremiseNotMet):
+                    answer = _tested(part, case, judge)
+                    told |= judge.told
+                    variants += case is not plain
+                    if len(answers) == before:
+                        answers.append(answer)
+            telling.update(told)
             case = None
     except (Exception, SystemExit) as error:
         if case is None or not isinstance(error, _FAILURES):
             raise _mishap(claim, case, error) from error
-        answers.append(None)
+        answers[before:] = [None]
+        variants += case is not plain
         failure = _counterexample(case, error)
-    yes, no = answers.count(True), answers.count(False)
-    return settled + Tally(checked, len(answers), yes, no, tuple(referee.consulted)), failure
+    counts = checked, len(answers), answers.count(True), answers.count(False)
+    consulted = referee.consulted | on_variants.consulted
+    return settled + Tally.of(*counts, consulted, variants, telling.items()), failure
+
+
+def _tested(part: Part, case: Case, referee: Referee) -> bool | None:
+    """The check's answer. The telling cases that it met are left in `referee.told`."""
+    assume(part.premise is None or part.premise(case, referee))
+    referee.told.clear()
+    answer = part.check(case, referee)
+    referee.told.update(each.name for each in part.telling if each.occurs and each.occurs(case))
+    return answer
+
+
+def _cases(part: Part, chunk: Chunk, referee: Referee) -> tuple[Tally, Iterable[Case]]:
+    """What a batch has settled, and the instances that are left to try one by one."""
+    if isinstance(chunk, Sought):
+        return Tally(), (_sought(part, chunk, index, referee) for index in chunk.indices)
+    plain = chunk.plain if isinstance(chunk, Varied) else chunk
+    if isinstance(plain, Lines) and part.batch:
+        batch = part.batch(plain.data, referee.oracles)
+        if batch is not None:
+            counts = batch.checked, batch.premise_met, batch.yes, batch.no
+            left = chain(plain.cases(part.family, batch.rerun), batch.suspects)
+            return Tally.of(*counts, batch.oracles, batch.variants), left
+    return Tally(), plain.cases(part.family)
+
+
+def _sought(part: Part, chunk: Sought, index: int, referee: Referee) -> Case:
+    """An instance of the telling case, or None if none turns up."""
+    telling, family = part.telling[chunk.telling], part.family
+    assert telling.occurs is not None
+    for case in chunk.candidates(telling.among or family, index):
+        with suppress(PremiseNotMet):
+            assume(not family.recognisable or family.contains(instance_of(case)))
+            assume(part.premise is None or part.premise(case, referee))
+            if telling.occurs(case):
+                return case
+    return None
 
 
 def failure_on(part: Part, case: Case, referee: Referee) -> Counterexample | None:

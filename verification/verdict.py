@@ -67,6 +67,8 @@ class Verdict(Displayable):
 
     A claim that holds was not proved: it held on these instances. It is inconclusive if some part
     of it met no instance. A verdict is true if it is as expected. `command` repeats the run.
+    `variants` counts the further weightings that instances were tested under, and `telling` the
+    instances of each telling case.
     """
 
     claim: Claim
@@ -80,6 +82,8 @@ class Verdict(Displayable):
     counterexample: Counterexample | None = None
     command: str | None = None
     versions: Mapping[str, str] = field(default_factory=dict, hash=False)
+    variants: int = 0
+    telling: Mapping[str, int] = field(default_factory=dict, hash=False)
 
     @property
     def as_expected(self) -> bool:
@@ -103,6 +107,8 @@ class Verdict(Displayable):
             "premise_met": self.premise_met,
             "yes": self.yes,
             "no": self.no,
+            "variants": self.variants,
+            "telling": dict(self.telling),
             "oracles": list(self.oracles),
             "seed": self.seed,
             "counterexample": self.counterexample and self.counterexample.to_json(),

@@ -108,6 +108,11 @@ def verdict_html(verdict: Verdict, heading: str = "p") -> str:
     counts = f"{verdict.checked:,} checked, {verdict.premise_met:,} met the premise"
     if verdict.yes or verdict.no:
         counts += f" ({verdict.yes:,} yes, {verdict.no:,} no)"
+    if verdict.variants:
+        counts += f", and {verdict.variants:,} variants of them"
+    if verdict.telling:
+        cases = (f"{text(name)} ({count:,})" for name, count in verdict.telling.items())
+        counts += f". Telling cases: {'; '.join(cases)}"
     badge = _badge(verdict, finding(verdict) + _surprise(verdict))
     parts = [
         f"<{heading}><strong>{text(claim.id)}</strong>&nbsp; {badge}</{heading}>",

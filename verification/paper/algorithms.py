@@ -1,6 +1,8 @@
 """Section 4: Algorithms 1 and 2, and the lemmas that turn one into the other."""
 
 from collections.abc import Iterator
+from itertools import chain
+from random import Random
 
 from ...classes.dually_chordal import neighbourhood_order
 from ...dispatch import solve
@@ -11,14 +13,45 @@ from ..claims import Claim, Part, require
 from ..families import Family
 from ..reduction_check import posed
 from ..referee import Referee, describe, same_answer
-from .common import agrees_with_oracles, closed_neighbourhoods, maximum_neighbours, within_two
+from .common import (
+    agrees_with_oracles,
+    closed_neighbourhoods,
+    maximum_neighbours,
+    true_square,
+    within_two,
+)
 from .sweep import algorithm_2_batch
+
+_EVERY_ORDERING, _RANDOM_ORDERINGS = 7, 3
 
 
 def steps(graph: Graph) -> Iterator[tuple[int, int, set[int]]]:
     """Each v_i of the maximum neighbourhood ordering, with m_i and the later vertices."""
     order, maximum = (each.tolist() for each in neighbourhood_order(graph))
     return ((v, maximum[i], set(order[i + 1 :])) for i, v in enumerate(order))
+
+
+def other_steps(graph: Graph) -> Iterator[tuple[int, int, set[int]]]:
+    """The steps of every ordering of a small graph, or of some random ones, with every m_i.
+
+    As in the paper, v_i is not its own maximum neighbour, unless it has no later neighbour. What
+    a step may be depends on the remaining vertices alone, so each such set is visited once.
+    """
+    near, rng = closed_neighbourhoods(graph), Random(str(graph.members.lists()))
+    every = graph.n <= _EVERY_ORDERING
+    stack, seen = [frozenset(range(graph.n))] * (1 if every else _RANDOM_ORDERINGS), set()
+    while stack:
+        left = stack.pop()
+        for v in rng.sample(sorted(left), len(left)):
+            later = left - {v}
+            maxima = maximum_neighbours(near, v, left) - {v} if near[v] & later else {v}
+            yield from ((v, m, set(later)) for m in sorted(maxima))
+            if maxima and not every:
+                stack.append(later)
+                break
+            if maxima and later not in seen:
+                seen.add(later)
+                stack.append(later)
 
 
 def _lemma_3(graph: Graph, _: Referee) -> None:
@@ -39,8 +72,9 @@ def _lemma_3(graph: Graph, _: Referee) -> None:
 
 
 def _lemma_4(graph: Graph, _: Referee) -> None:
-    near, in_square, label = closed_neighbourhoods(graph), within_two(graph), graph.vertices
-    for v, m, later in steps(graph):
+    near, label = closed_neighbourhoods(graph), graph.vertices
+    in_square = closed_neighbourhoods(true_square(graph))
+    for v, m, later in chain(steps(graph), other_steps(graph)):
         require(
             in_square[v] & later == near[m] & later,
             f"the later G²-neighbours of {label[v]!r} are not the later part of N[{label[m]!r}]",

@@ -1,5 +1,6 @@
 """Naive helpers that the paper's claims share. They are slow and plain on purpose."""
 
+from collections import defaultdict
 from collections.abc import Callable, Set
 from typing import Any
 
@@ -10,7 +11,7 @@ from ...oracles.search import feasible_sets
 from ...problems import PROBLEMS, Problem
 from ...reductions import Reduction
 from ...solvers import SOLVERS
-from ...structures import Graph, Instance, line_graph, square
+from ...structures import Graph, Instance, line_graph, square, two_section
 from ..claims import Check, Part, require
 from ..families import Family
 from ..reduction_check import keeps_its_promises, posed
@@ -35,8 +36,38 @@ def maximum_neighbours(near: list[set[int]], v: int, left: Set[int]) -> set[int]
     return {u for u in near[v] & left if reached <= near[u]}
 
 
+def meeting(sets: list[list[int]]) -> list[set[int]]:
+    """For each set, itself and those that share an element with it."""
+    holders = defaultdict(set)
+    for place, each in enumerate(sets):
+        for element in each:
+            holders[element].add(place)
+    return [{place}.union(*(holders[x] for x in each)) for place, each in enumerate(sets)]
+
+
+# A complete or an empty graph is in most classes, so a claim of closure says nothing unless the
+# derived graph is first held against its definition.
+
+
+def true_square(graph: Graph) -> Graph:
+    return _as_defined(square(graph), within_two(graph), "the square")
+
+
+def true_line_graph(instance: Instance) -> Graph:
+    return _as_defined(line_graph(instance), meeting(instance.members.lists()), "the line graph")
+
+
+def true_two_section(instance: Instance) -> Graph:
+    return _as_defined(two_section(instance), meeting(instance.incident.lists()), "the 2-section")
+
+
 def line_square(instance: Instance) -> Graph:
-    return square(line_graph(instance))
+    return true_square(true_line_graph(instance))
+
+
+def _as_defined(derived: Graph, near: list[set[int]], what: str) -> Graph:
+    require(closed_neighbourhoods(derived) == near, f"{what} differs from its definition")
+    return derived
 
 
 def solutions(problem: Problem) -> Solutions:
@@ -90,7 +121,8 @@ def family_for(method: str, largest: int) -> Family:
         PROBLEMS[solver.problem].item,
     )
     if not solver.takes_model:
-        return Family(name, solver.problem if key in PLANTED else None, item, (4, largest))
+        planted = solver.problem if key in PLANTED else None
+        return Family(name, planted, item, (4, largest), secondary=solver.problem == "xc")
     makers = [MODELLED[name], MODELLED_PLANTED.get(key, MODELLED[name])]
     return Family(name, None, item, (4, largest), lambda n, rng: rng.choice(makers)(n, rng))
 

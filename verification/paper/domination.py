@@ -1,6 +1,8 @@
 """Section 4, apart from the two algorithms: ED on other graph classes."""
 
-from ...classes import is_dually_chordal
+from dataclasses import replace
+
+from ...classes import is_dually_chordal, is_member
 from ...classes.models import convex_model
 from ...errors import InputError
 from ...problems import ExactCover
@@ -10,12 +12,12 @@ from ...reductions import (
     xc_to_chordal_bipartite_ed,
     xc_to_chordal_ed,
 )
-from ...structures import Graph, Hypergraph, square
-from ..claims import Claim, Part, Violation, require
+from ...structures import Graph, Hypergraph
+from ..claims import Claim, Part, Telling, Violation, require
 from ..families import Family
 from ..reduction_check import keeps_its_promises
 from ..referee import Referee
-from .common import implies_class, solutions, solved_by
+from .common import family_for, implies_class, solutions, solved_by, true_square
 
 
 def _gadget(reduction: Reduction, largest: int) -> Part:
@@ -27,7 +29,7 @@ def _gadget(reduction: Reduction, largest: int) -> Part:
         require(covers == sets, f"there are {covers} exact covers but {sets} e.d. sets")
         return promises(hypergraph, referee)
 
-    family = Family("hypergraph", planted="xc", weighted="edge", sizes=(3, largest))
+    family = Family("hypergraph", planted="xc", weighted="edge", sizes=(3, largest), secondary=True)
     return Part(family, check, exhaustive_limit=6, random_share=0.5)
 
 
@@ -42,7 +44,17 @@ def _has_bigraph_model(graph: Graph, _: Referee) -> None:
         raise Violation(f"the convex order gives no interval model: {error}") from None
 
 
-_AT_FREE_SQUARES = Part(Family("at-free"), implies_class(square, "cocomparability", "G²"))
+def _on_bigraphs(problem: str, largest: int, random_share: float) -> Part:
+    method = f"{problem}-interval-bigraph"
+    not_convex = Telling(
+        f"{problem.upper()}, bigraph not convex",
+        lambda case: not is_member(case[0], "convex-bipartite"),
+        replace(family_for(method, 30), sizes=(18, 30)),
+    )
+    return solved_by(method, largest=largest, random_share=random_share, telling=(not_convex,))
+
+
+_AT_FREE_SQUARES = Part(Family("at-free"), implies_class(true_square, "cocomparability", "G²"))
 
 CLAIMS = (
     Claim(
@@ -79,9 +91,9 @@ CLAIMS = (
         "corollary-6",
         "ED is polynomial on interval bigraphs, through minimum weight domination",
         (
-            solved_by("ed-interval-bigraph"),
+            _on_bigraphs("ed", 30, 1.0),
             solved_by("ed-convex-bipartite"),
-            solved_by("mwds-interval-bigraph", largest=20, random_share=0.5),
+            _on_bigraphs("mwds", 20, 0.5),
             solved_by("mwds-convex-bipartite", largest=20, random_share=0.5),
         ),
     ),

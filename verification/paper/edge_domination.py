@@ -1,6 +1,7 @@
 """Section 5: efficient edge domination and induced matchings in graphs."""
 
-from itertools import combinations
+from dataclasses import replace
+from itertools import combinations, product
 from random import Random
 
 import numpy as np
@@ -12,9 +13,9 @@ from ...generators.basic import shuffled_graph
 from ...generators.registry import MODELLED
 from ...problems import EfficientEdgeDomination, MaxInducedMatching, Status
 from ...reductions import mim_to_dually_chordal_mim, mim_to_mwis
-from ...structures import Graph
-from ..claims import Claim, Part, Violation, require
-from ..families import Family
+from ...structures import Graph, line_graph, square
+from ..claims import Claim, Part, Telling, Violation, require
+from ..families import Family, instance_of
 from ..referee import Referee
 from .common import (
     equivalent,
@@ -122,6 +123,35 @@ def _quartic(*methods: str) -> Part:
     return solved_by(*methods, largest=14, exhaustive_limit=6)
 
 
+def _four_edges_in_a_ring(n: int, rng: Random) -> Graph:
+    """Two induced matchings whose edges are all linked, which is a C4 in L(G)², and some leaves.
+
+    Half of them have the e.e.d. set 01, 23, 48, 69 until the leaves come.
+    """
+    planted = rng.random() < 0.5
+    edges, density = [(0, 1), (2, 3), (4, 5), (6, 7)], rng.random()
+    for left, right in product((0, 2), (4, 6)):
+        links = list(product((left, left + 1), (right + 1,) if planted else (right, right + 1)))
+        edges += [rng.choice(links), *(link for link in links if rng.random() < density)]
+    edges += [(4, 8), (6, 9)] * planted
+    core = 10 if planted else 8
+    edges += [(rng.randrange(v), v) for v in range(core, n)]
+    return shuffled_graph(max(n, core), edges, rng)
+
+
+def _beyond_chordal(name: str) -> Part:
+    """Frank's algorithm would do wherever L(G)² is chordal."""
+    part = _quartic(f"eed-{name}")
+    # Only the class's own generator makes a model.
+    generator = part.family.generator or _four_edges_in_a_ring
+    telling = Telling(
+        f"{name}, L(G)² not chordal",
+        lambda case: not is_chordal(square(line_graph(instance_of(case)))),
+        replace(part.family, sizes=(8, 12), generator=generator),
+    )
+    return replace(part, telling=(telling,))
+
+
 _EED = Family("graph", planted="eed", sizes=(4, 16))
 _FILAMENTS = Family("interval-filament", sizes=(4, 14), generator=MODELLED["interval-filament"])
 _MATCHINGS = Family("graph", weighted="edge", sizes=(3, 8))
@@ -190,7 +220,7 @@ CLAIMS = (
     Claim(
         "corollary-8",
         "EED is polynomial on interval-filament graphs and on AT-free graphs",
-        (_quartic("eed-interval-filament"), _quartic("eed-at-free")),
+        (_beyond_chordal("interval-filament"), _beyond_chordal("at-free")),
     ),
     Claim(
         "remark-antiholes",
@@ -209,7 +239,7 @@ CLAIMS = (
     Claim(
         "corollary-9",
         "EED is polynomial on weakly chordal graphs",
-        (_quartic("eed-weakly-chordal"),),
+        (_beyond_chordal("weakly-chordal"),),
     ),
     Claim(
         "proposition-2",

@@ -1,5 +1,7 @@
 """Section 3: efficient domination and efficient edge domination in general."""
 
+from dataclasses import replace
+
 from ...classes import is_member
 from ...dispatch import solve
 from ...problems import (
@@ -23,7 +25,7 @@ from ..claims import Claim, Part, require
 from ..families import Family
 from ..reduction_check import keeps_its_promises, posed
 from ..referee import Referee
-from .common import Solutions, reduction_part, require_same_sets, solutions
+from .common import Solutions, reduction_part, require_same_sets, solutions, true_square
 
 # Up to this many vertices, the equivalences are tested for every subset.
 _EVERY_SUBSET = 8
@@ -67,24 +69,29 @@ def _corollary_5(instance: Instance, referee: Referee) -> bool:
 
 
 def _corollary_3(hypergraph: Hypergraph, _: Referee) -> bool:
-    dominating = solutions(EfficientDomination(hypergraph))
-    require_same_sets(
-        {
-            "efficient dominating in H": dominating,
-            "efficient dominating in 2sec(H)": solutions(
-                EfficientDomination(two_section(hypergraph))
-            ),
-            "efficient edge dominating in H*": solutions(EfficientEdgeDomination(dual(hypergraph))),
-        }
-    )
-    return bool(dominating)
+    """Each view takes its costs from its own instance, so these must have come along."""
+    source = posed(EfficientDomination, hypergraph)
+    views = {
+        "efficient dominating in H": source,
+        "efficient dominating in 2sec(H)": posed(EfficientDomination, two_section(hypergraph)),
+        "efficient edge dominating in H*": posed(EfficientEdgeDomination, dual(hypergraph)),
+        "efficient dominating in H**": posed(EfficientDomination, dual(dual(hypergraph))),
+    }
+    found = {name: solutions(view) for name, view in views.items()}
+    require_same_sets(found)
+    for name, view in views.items():
+        require(
+            view.item_weights.numbers() == source.item_weights.numbers(),
+            f"a set that is {name} does not cost what it does in H",
+        )
+    return any(found.values())
 
 
 def _proposition_1(graph: Graph, referee: Referee) -> None:
     """The lightest dominating set and the heaviest independent set bound all the others."""
     weights = graph.adjacency.sizes + 1
     lightest = referee.solve(MinWeightDominatingSet(graph, weights)).value or 0
-    heaviest = referee.solve(MaxWeightIndependentSet(square(graph), weights)).value or 0
+    heaviest = referee.solve(MaxWeightIndependentSet(true_square(graph), weights)).value or 0
     require(lightest >= graph.n, f"a dominating set weighs {lightest}, less than n")
     require(heaviest <= graph.n, f"an independent set of G² weighs {heaviest}, more than n")
 
@@ -103,6 +110,12 @@ _ED = Family("graph", planted="ed", weighted="vertex", sizes=(4, 14))
 _ED_HYPERGRAPHS = Family("hypergraph", planted="ed", weighted="vertex", sizes=(6, 20))
 _EED_GRAPHS = Family("graph", planted="eed", weighted="edge", sizes=(4, 8))
 _EED_HYPERGRAPHS = Family("hypergraph", planted="eed", weighted="edge", sizes=(4, 12))
+
+
+def _own_weights(family: Family) -> Family:
+    """For a check that weighs by |N[v]|, on which further weightings would be wasted."""
+    return replace(family, weightings=0)
+
 
 CLAIMS = (
     Claim(
@@ -124,13 +137,17 @@ CLAIMS = (
     Claim(
         "proposition-1",
         "with ω(v) = |N[v]|, dominating sets weigh at least n and independent sets of G² at most n",
-        (Part(_ED, _proposition_1),),
+        (Part(_own_weights(_ED), _proposition_1),),
         oracles=("sat",),
     ),
     Claim(
         "lemma-2",
         "e.d. set = dominating set of weight n = independent set of weight n in G²",
-        (Part(_ED, _lemma_2), reduction_part(_ED, ed_to_mwis), reduction_part(_ED, ed_to_mwds)),
+        (
+            Part(_own_weights(_ED), _lemma_2),
+            reduction_part(_ED, ed_to_mwis),
+            reduction_part(_ED, ed_to_mwds),
+        ),
         oracles=("sat",),
     ),
     Claim(
@@ -143,8 +160,8 @@ CLAIMS = (
         "corollary-5",
         "e.e.d. sets of H are the e.d. sets of L(H), in all three views",
         (
-            Part(_EED_HYPERGRAPHS, _corollary_5),
-            Part(_EED_GRAPHS, _corollary_5),
+            Part(_own_weights(_EED_HYPERGRAPHS), _corollary_5),
+            Part(_own_weights(_EED_GRAPHS), _corollary_5),
             reduction_part(_EED_HYPERGRAPHS, eed_to_ed),
             reduction_part(_EED_GRAPHS, eed_to_ed),
         ),

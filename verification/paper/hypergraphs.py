@@ -12,23 +12,42 @@ from ...reductions import (
     xc_to_acyclic_xc,
     xc_to_mwis,
 )
-from ...structures import Graph
+from ...structures import Graph, as_graph
 from ..claims import Claim, Part, require
 from ..families import Family
 from ..reduction_check import keeps_its_promises
 from ..referee import Referee
-from .common import implies_class, line_square, reduction_part, solved_by
+from .common import (
+    closed_neighbourhoods,
+    implies_class,
+    line_square,
+    reduction_part,
+    solved_by,
+    within_two,
+)
 
 
 def _equation_2(graph: Graph, referee: Referee) -> None:
     source = MaxWeightIndependentSet(graph, weights=False)
     alpha = referee.solve(source).value or 0
-    in_square = referee.solve(mis_to_square_mis.apply(source).target).value
-    require(in_square == alpha + 1, f"α(G) = {alpha} but α(F²) = {in_square}")
+    target = mis_to_square_mis.apply(source).target
+    split = as_graph(target.given)
+    near, f, g = closed_neighbourhoods(split), graph.n + graph.m, graph.n + graph.m + 1
+    require(split.n == g + 1, "F does not have a node for each vertex and edge of G, and two more")
+    clique, others = set(range(graph.n, g)), {*range(graph.n), g}
+    require(
+        all(clique <= near[v] for v in clique) and all(near[v] & others == {v} for v in others),
+        "F is not split into the clique of the edge nodes and f, and an independent set",
+    )
+    require(near[g] == {f, g}, "g does not hang on f alone")
+    in_square = closed_neighbourhoods(as_graph(target.instance))
+    require(in_square == within_two(split), "the target is not the square of F")
+    found = referee.solve(target).value
+    require(found == alpha + 1, f"α(G) = {alpha} but α(F²) = {found}")
 
 
 def _covers(name: str, largest: int) -> Family:
-    return Family(name, planted="xc", weighted="edge", sizes=(4, largest))
+    return Family(name, planted="xc", weighted="edge", sizes=(4, largest), secondary=True)
 
 
 _CHORDAL = Family("chordal", planted="ed", weighted="vertex", sizes=(4, 16))

@@ -4,7 +4,11 @@ Each equivalence sets a recogniser against the plain definition, so neither side
 theorem that is being tested.
 """
 
-from ...classes import is_alpha_acyclic, is_chordal, is_dually_chordal, is_hypertree
+from itertools import combinations
+from random import Random
+
+from ...classes import is_alpha_acyclic, is_chordal, is_dually_chordal, is_hypertree, is_member
+from ...generators.basic import shuffled_graph
 from ...structures import (
     Graph,
     Hypergraph,
@@ -15,7 +19,7 @@ from ...structures import (
     square,
     two_section,
 )
-from ..claims import Claim, Part, require
+from ..claims import Claim, Part, Telling, require
 from ..families import Family
 from ..referee import Referee
 from .common import (
@@ -23,6 +27,8 @@ from .common import (
     equivalent,
     implies_class,
     maximum_neighbours,
+    true_line_graph,
+    true_two_section,
     within_two,
 )
 
@@ -32,10 +38,22 @@ def _edges(hypergraph: Hypergraph) -> list[set[int]]:
 
 
 def _helly(hypergraph: Hypergraph) -> bool:
-    """Every maximal family of pairwise intersecting edges has a common vertex."""
+    """By Berge's test: the edges that hold two of any three vertices have a common vertex.
+
+    It lists no cliques, so it shares nothing with `_conformal`.
+    """
     edges = _edges(hypergraph)
-    families = clique_hypergraph(line_graph(hypergraph)).members.lists()
-    return all(len(each) < 2 or set.intersection(*(edges[e] for e in each)) for each in families)
+    common = {
+        pair: set.intersection(*holders)
+        for pair in combinations(range(hypergraph.n), 2)
+        if (holders := [edge for edge in edges if edge.issuperset(pair)])
+    }
+    return all(
+        common[u, v] & common[u, w] & common[v, w]
+        for u, v in common
+        for w in range(v + 1, hypergraph.n)
+        if (u, w) in common and (v, w) in common
+    )
 
 
 def _conformal(hypergraph: Hypergraph) -> bool:
@@ -77,7 +95,11 @@ def _lemma_1(hypergraph: Hypergraph, _: Referee) -> bool:
     require(closed_neighbourhoods(line_graph(hypergraph)) == meeting, "L(H) joins the wrong edges")
     require(closed_neighbourhoods(two_section(dual(hypergraph))) == meeting, "2sec(H*) is not L(H)")
     return equivalent(
-        {"H is conformal": _conformal(hypergraph), "H* is Helly": _helly(dual(hypergraph))}
+        {
+            "H is conformal": _conformal(hypergraph),
+            "H* is Helly": _helly(dual(hypergraph)),
+            "the test for Helly accepts H*": is_member(dual(hypergraph), "helly"),
+        }
     )
 
 
@@ -127,14 +149,55 @@ def _corollary_2(graph: Graph, _: Referee) -> bool:
     )
 
 
+def _long_cycle_with_branches(n: int, rng: Random) -> Graph:
+    """Leaves and true twins keep N(G) Helly, as it is for a cycle on seven or more vertices."""
+    length = rng.randint(7, n)
+    edges = [(v, (v + 1) % length) for v in range(length)]
+    for v in range(length, n):
+        u = rng.randrange(v)
+        others = [a + b - u for a, b in edges if u in (a, b)] if rng.random() < 0.5 else []
+        edges += [(w, v) for w in (u, *others)]
+    return shuffled_graph(n, edges, rng)
+
+
+_ONLY_HELLY = Telling(
+    "Helly, L(H) not chordal",
+    lambda hypergraph: not is_chordal(line_graph(hypergraph)) and _helly(hypergraph),
+    Family("helly", sizes=(6, 12)),
+)
+_NOT_HELLY = Telling(
+    "L(H) chordal, not Helly",
+    lambda hypergraph: is_chordal(line_graph(hypergraph)) and not _helly(hypergraph),
+)
+_ONLY_CONFORMAL = Telling(
+    "conformal, 2sec(H) not chordal",
+    lambda hypergraph: not is_chordal(two_section(hypergraph)) and _conformal(hypergraph),
+    Family("conformal", sizes=(6, 12)),
+)
+_NOT_CONFORMAL = Telling(
+    "2sec(H) chordal, not conformal",
+    lambda hypergraph: is_chordal(two_section(hypergraph)) and not _conformal(hypergraph),
+)
+_ONLY_HELLY_NEIGHBOURHOODS = Telling(
+    "N(G) Helly, G² not chordal",
+    lambda graph: not is_chordal(square(graph)) and _helly(neighbourhood_hypergraph(graph)),
+    Family(sizes=(7, 14), generator=_long_cycle_with_branches),
+)
+_NO_HELLY_NEIGHBOURHOODS = Telling(
+    "G² chordal, N(G) not Helly",
+    lambda graph: is_chordal(square(graph)) and not _helly(neighbourhood_hypergraph(graph)),
+)
+
 _GRAPHS, _HYPERGRAPHS = Family(sizes=(4, 14)), Family("hypergraph", sizes=(4, 12))
-_TWO_SECTIONS = Part(Family("hypertree"), implies_class(two_section, "dually-chordal", "2sec(H)"))
+_TWO_SECTIONS = Part(
+    Family("hypertree"), implies_class(true_two_section, "dually-chordal", "2sec(H)")
+)
 
 CLAIMS = (
     Claim(
         "theorem-1",
         "H is a hypertree exactly if it is Helly and L(H) is chordal",
-        (Part(_HYPERGRAPHS, _theorem_1),),
+        (Part(_HYPERGRAPHS, _theorem_1, telling=(_ONLY_HELLY, _NOT_HELLY)),),
     ),
     Claim(
         "lemma-1",
@@ -144,7 +207,7 @@ CLAIMS = (
     Claim(
         "corollary-1",
         "H is α-acyclic exactly if it is conformal and 2sec(H) is chordal",
-        (Part(_HYPERGRAPHS, _corollary_1),),
+        (Part(_HYPERGRAPHS, _corollary_1, telling=(_ONLY_CONFORMAL, _NOT_CONFORMAL)),),
     ),
     Claim("remark-self-dual", "N(G) is its own dual", (Part(Family(), _self_dual),)),
     Claim("equation-1", "G² is the line graph of N(G)", (Part(Family(), _equation_1),)),
@@ -157,8 +220,12 @@ CLAIMS = (
         "corollary-2",
         "dually chordal = G² chordal and N(G) Helly; so are L(α-acyclic) and 2sec(hypertree)",
         (
-            Part(_GRAPHS, _corollary_2),
-            Part(Family("alpha-acyclic"), implies_class(line_graph, "dually-chordal", "L(H)")),
+            Part(
+                _GRAPHS,
+                _corollary_2,
+                telling=(_ONLY_HELLY_NEIGHBOURHOODS, _NO_HELLY_NEIGHBOURHOODS),
+            ),
+            Part(Family("alpha-acyclic"), implies_class(true_line_graph, "dually-chordal", "L(H)")),
             _TWO_SECTIONS,
         ),
     ),
