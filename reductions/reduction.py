@@ -142,7 +142,8 @@ class Step(Displayable):
     def lift(self, answer: Result | Iterable[Any]) -> Result:
         """The source's result, from a result or a bare solution of the target. Both are checked.
 
-        A bare solution makes no claim to be optimal, so it never lifts to "no" or to "optimal".
+        A bare solution makes no claim to be optimal. So if the target has an objective, it never
+        lifts to "no" or to "optimal".
         """
         if not isinstance(answer, Result):
             status = Status.SOLVED if self.target.sense is None else Status.UNKNOWN

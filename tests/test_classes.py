@@ -93,6 +93,11 @@ def test_both_speeds_give_checked_answers(both_speeds):
         assert (exact_triple(graph) is None) == nx.is_at_free(graph.to_networkx())
 
 
+def test_an_at_free_graph_gets_an_ordering_as_its_witness_if_it_has_one():
+    assert isinstance(recognise(nx.ladder_graph(5), "at-free").witness, w.CocomparabilityOrdering)
+    assert isinstance(recognise(nx.cycle_graph(5), "at-free").witness, w.Exhaustion)
+
+
 @pytest.mark.parametrize("name", CLASSES)
 def test_larger_members_and_their_near_misses_have_witnesses(name):
     answers = Counter()

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import networkx as nx
 import pytest
 from hypothesis import given, settings
@@ -14,9 +16,11 @@ from effdom.reductions import (
     eed_to_ed,
     find_chain,
     mis_to_hypertree_mim,
+    mis_to_square_mis,
     xc_to_acyclic_xc,
     xc_to_mwis,
 )
+from effdom.reductions.size import M, N, Polynomial, SizeBound
 from effdom.solvers import SOLVERS
 from effdom.structures import as_hypergraph
 from effdom.verification import CLAIMS
@@ -57,6 +61,25 @@ def test_a_poor_solution_never_lifts_to_no():
     assert step.lift({1}).status == "solved"
 
 
+def test_any_solution_of_a_target_without_an_objective_settles_the_source():
+    # With these weights every efficient dominating set weighs n, so the target needs none.
+    path = nx.path_graph(4)
+    plain = ed_to_xc.construct(effdom.EfficientDomination(path))
+    unweighted = replace(ed_to_xc, construct=lambda source: plain)
+    lifted = unweighted.apply(effdom.EfficientDomination(path, [2, 3, 3, 2])).lift({0, 3})
+    assert (lifted.status, lifted.value) == ("solved", 4)
+
+
+@pytest.mark.parametrize(
+    "reduction", [mis_to_square_mis, mis_to_hypertree_mim], ids=lambda each: each.name
+)
+@settings(max_examples=25)
+@given(problem=problems(effdom.MaxWeightIndependentSet, graphs(4)))
+def test_the_split_gadget_adds_one_to_the_optimum_whatever_the_weights(reduction, problem):
+    target = reduction.apply(problem).target
+    assert effdom.solve(target, "search").value == effdom.solve(problem, "search").value + 1
+
+
 def test_an_optimum_that_uses_an_edge_node_lifts():
     step = mis_to_hypertree_mim.apply(effdom.MaxWeightIndependentSet(nx.empty_graph(2)))
     assert step.lift(Result(Status.SOLVED, {0, 1, "f"})).solution == {0, 1}
@@ -91,6 +114,12 @@ def test_promises_compose():
     assert str(both.size) == "n' <= m, m' <= m^2"
     assert both.promise("alpha-acyclic") == "chordal"
     assert both.promise(None) is None
+
+
+def test_a_bound_of_no_edges_composes():
+    edgeless = SizeBound(N + M, M).then(SizeBound(N, Polynomial.of(0)))
+    assert edgeless.holds(effdom.Graph([(1, 2)]), effdom.Graph(nx.empty_graph(3)))
+    assert not edgeless.holds(effdom.Graph([(1, 2)]), effdom.Graph(nx.path_graph(3)))
 
 
 @pytest.mark.parametrize(

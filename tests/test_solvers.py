@@ -1,5 +1,6 @@
 from dataclasses import replace
 from functools import partial
+from random import Random
 
 import networkx as nx
 import pytest
@@ -8,10 +9,11 @@ import effdom
 from effdom import CheckError, Hypergraph, InputError, NotInClassError
 from effdom.classes import CLASSES, Recognition, check_witness
 from effdom.classes.models import FilamentModel
-from effdom.generators import all_graphs, all_hypergraphs
+from effdom.generators import all_graphs, all_hypergraphs, generate
 from effdom.problems import PROBLEMS, FourClique
 from effdom.solvers import SOLVERS
 from effdom.solvers.eed_certificates import k4_refutation
+from effdom.solvers.weakly_chordal import merge_two_pairs
 from effdom.structures import dual
 from effdom.verification import Family
 from effdom.verification.paper.common import family_for
@@ -57,6 +59,27 @@ def test_kernels_certify_every_answer(method, both_speeds):
 @pytest.mark.parametrize("method", ["mwis-cocomparability", "mwis-weakly-chordal", "ed-at-free"])
 def test_perfect_classes_certify_every_answer(method):
     assert all(result.certified for result in compare_with_sat(method, 20, 16))
+
+
+def test_two_pairs_cope_with_weights_that_cancel():
+    rng = Random(0)
+    for seed in range(100):
+        graph = generate("weakly-chordal", 14, seed=seed)
+        for _ in range(10):
+            problem = effdom.MaxWeightIndependentSet(graph, rng.choices([1, 2], k=graph.n))
+            assert merge_two_pairs(problem, "two-pairs").certified
+
+
+@pytest.mark.parametrize(
+    ("method", "graph"),
+    [
+        ("eed-dually-chordal", nx.compose(nx.wheel_graph(5), nx.complete_graph([0, 5, 6, 7]))),
+        ("eed-hole-free", nx.complement(nx.cycle_graph(8))),
+    ],
+)
+def test_a_graph_that_is_ruled_out_by_its_class_gets_its_k4(method, graph):
+    result = effdom.solve(effdom.EfficientEdgeDomination(graph), method)
+    assert (result.status, result.certified) == ("infeasible", True)
 
 
 @pytest.mark.parametrize("method", RECOGNISED)

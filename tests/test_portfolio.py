@@ -1,0 +1,142 @@
+"""Each step of the portfolio on its own, against trying every subset of the variables."""
+
+import random
+from contextlib import suppress
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+import effdom
+from effdom import Result, Status
+from effdom.oracles import parity, portfolio
+from effdom.oracles.components import split
+from effdom.oracles.presolve import shrink
+from effdom.oracles.progress import OutOfTime, Progress
+from effdom.problems.constraints import Constraints, constraints_of
+from helpers import labelled, subsets
+
+KINDS = ["exactly_one", "at_most_one", "at_least_one"]
+
+
+def random_constraints(kinds, count, never=0.0):
+    rng = random.Random(0)
+    for _ in range(count):
+        size, lightest = rng.randint(1, 7), rng.choice([-3, 0, 1])
+        sign = -1 if kinds == ["at_least_one"] else 1
+        rows = {kind: [] for kind in kinds}
+        for _ in range(rng.randint(1, 9)):
+            row = rng.sample(range(size), min(size, rng.choice([1, 2, 2, 2, 3])))
+            rows[rng.choice(kinds)].append(sorted(row))
+        gains = [sign * rng.randint(lightest, 4) for _ in range(size)]
+        yield Constraints(gains, never=[v for v in range(size) if rng.random() < never], **rows)
+
+
+def solutions_of(constraints):
+    return [
+        sorted(chosen)
+        for chosen in subsets(constraints.size)
+        if chosen.isdisjoint(constraints.never)
+        and all(len(chosen.intersection(row)) == 1 for row in constraints.exactly_one)
+        and all(len(chosen.intersection(row)) <= 1 for row in constraints.at_most_one)
+        and all(chosen.intersection(row) for row in constraints.at_least_one)
+    ]
+
+
+def optimum(constraints):
+    return max(map(constraints.gain, solutions_of(constraints)), default=None)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_presolve_lifts_every_optimum_to_an_optimum(kind):
+    for whole in random_constraints([kind], 400):
+        shrunk, best, feasible = shrink(whole, Progress()), optimum(whole), solutions_of(whole)
+        rest = optimum(shrunk.constraints)
+        assert best == (None if rest is None else rest + shrunk.offset)
+        for chosen in solutions_of(shrunk.constraints):
+            assert shrunk.lift(chosen) in feasible
+            assert shrunk.constraints.gain(chosen) < rest or whole.gain(shrunk.lift(chosen)) == best
+
+
+@pytest.mark.parametrize("kind", [effdom.MaxWeightIndependentSet, effdom.MinWeightDominatingSet])
+def test_presolve_leaves_nothing_of_a_tree(kind):
+    for tree in nx.nonisomorphic_trees(9):
+        assert split(shrink(constraints_of(kind(tree)), Progress()).constraints) == []
+
+
+def test_the_solutions_of_the_parts_combine_to_those_of_the_whole():
+    for whole in random_constraints(KINDS, 400, never=0.2):
+        parts = split(whole)
+        combined = [] if parts is None else [[]]
+        for part in parts or []:
+            own = [part.lift(chosen) for chosen in solutions_of(part.constraints)]
+            combined = [sorted(first + second) for first in combined for second in own]
+            assert part.constraints.gains == [whole.gains[v] for v in part.variables]
+            linked = nx.empty_graph(part.constraints.size)
+            linked.add_edges_from(e for row in part.constraints.rows for e in combinations(row, 2))
+            assert nx.is_connected(linked)
+        assert sorted(combined) == sorted(solutions_of(whole))
+
+
+def test_parity_finds_exactly_the_solutions():
+    refuted = solved = 0
+    for whole in random_constraints(["exactly_one"], 600):
+        expected = solutions_of(whole)
+        if parity.is_indivisible(whole):
+            refuted += 1
+            assert not expected
+        if parity.is_nearly_determined(whole):
+            assert sorted(parity.covers_by_parity(whole, Progress())) == sorted(expected)
+            best = parity.best_by_parity(whole, Progress())
+            assert optimum(whole) == (None if best is None else whole.gain(best))
+            solved += bool(expected)
+    assert refuted
+    assert solved
+
+
+@pytest.mark.parametrize("kinds", [*([kind] for kind in KINDS), KINDS[:2]], ids="+".join)
+def test_every_contender_is_optimal_and_all_its_news_is_true(kinds):
+    for whole in random_constraints(kinds, 40):
+        for part in split(whole) or []:
+            rows = part.constraints
+            best, feasible = optimum(rows), solutions_of(rows)
+            for strategy in portfolio._contenders(rows).values():
+                news = []
+                found = strategy(rows, Progress(listener=news.append))
+                assert best == (None if found is None else rows.gain(found))
+                for chosen, amount in [*news, *([(found, best)] if feasible else [])]:
+                    if chosen is None:
+                        assert best is None or amount >= best
+                    else:
+                        assert sorted(chosen) in feasible
+                        assert rows.gain(chosen) == amount
+
+
+class Impatient(Progress):
+    """Runs out of time at a given tick, whatever the machine's speed."""
+
+    def __init__(self, ticks):
+        super().__init__()
+        self.ticks = ticks
+
+    def tick(self):
+        self.ticks -= 1
+        if self.ticks < 0:
+            raise OutOfTime
+
+
+@pytest.mark.parametrize("kind", [effdom.MaxWeightIndependentSet, effdom.MinWeightDominatingSet])
+def test_a_run_that_is_cut_short_reports_a_true_solution_and_bound(kind):
+    graph = nx.disjoint_union_all([nx.path_graph(7), *[nx.petersen_graph()] * 4])
+    problem = kind(graph, [3 + v % 2 for v in graph])
+    whole = constraints_of(problem)
+    best = whole.gain(problem.selection(effdom.solve(problem, "sat").solution).positions)
+    reports = []
+    for ticks in range(4):
+        progress = Impatient(ticks)
+        with suppress(OutOfTime):
+            portfolio.solve_portfolio(problem, progress)
+        effdom.check(problem, Result(Status.UNKNOWN, labelled(problem, progress.best)))
+        assert whole.gain(progress.best) == progress.gain <= best <= progress.bound
+        reports.append(progress.bound)
+    assert reports == sorted(set(reports), reverse=True)
