@@ -1,6 +1,7 @@
 """Each step of the portfolio on its own, against trying every subset of the variables."""
 
 import random
+from collections import Counter
 from contextlib import suppress
 from itertools import combinations
 
@@ -92,6 +93,18 @@ def test_parity_finds_exactly_the_solutions():
             solved += bool(expected)
     assert refuted
     assert solved
+
+
+def test_an_odd_set_of_rows_is_found_exactly_where_there_is_no_solution_modulo_two():
+    for whole in random_constraints(["exactly_one"], 200):
+        rows, odd = whole.exactly_one, parity.odd_set_met_evenly(whole, Progress())
+        assert (odd is None) == any(
+            all(len(chosen.intersection(row)) % 2 for row in rows) for chosen in subsets(whole.size)
+        )
+        if odd is not None:
+            met = Counter(v for row, taken in zip(rows, odd, strict=True) if taken for v in row)
+            assert sum(odd) % 2 == 1
+            assert all(times % 2 == 0 for times in met.values())
 
 
 @pytest.mark.parametrize("kinds", [*([kind] for kind in KINDS), KINDS[:2]], ids="+".join)
