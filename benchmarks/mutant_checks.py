@@ -119,6 +119,8 @@ def tests_in(path, log):
                 log.note(error=report.longreprtext)
                 os._exit(1)
 
+        pytest_collectreport = pytest_runtest_logreport
+
     options = ["-q", "--tb=line", "--assert=plain", "-p", "no:cacheprovider"]
     status = pytest.main([str(path), *options], [Plugin()])
     assert status in (pytest.ExitCode.OK, pytest.ExitCode.NO_TESTS_COLLECTED), status

@@ -173,7 +173,8 @@ def main():
             continue
         fate, why = fate_of(mutant, trials, reasons, options.whole_claims)
         counts.update([(mutant.area, fate), ("all", fate)])
-        print(f"{mutant.name} {mutant.path.relative_to(ROOT)}:{mutant.node.lineno} {fate}: {why}")
+        place = f"{mutant.path.relative_to(ROOT)}:{mutant.node.lineno}:{mutant.node.col_offset + 1}"
+        print(f"{mutant.name} {place} {fate}: {why}")
         if not fate.startswith("killed"):
             print(f"    {mutant.description}")
     print(f"\n{'':12}", *(f"{fate:>17}" for fate in FATES))

@@ -181,7 +181,7 @@ TWO_SPIDERS = Graph(nx.disjoint_union(*[nx.Graph(spider(3, 3))] * 2))
     [
         ("chordal", True, w.EliminationOrdering(PATH, [0, 1, 2]), "needs 4"),
         ("chordal", True, w.EliminationOrdering(PATH, [0, 1, 2, 2]), "twice"),
-        ("chordal", True, w.EliminationOrdering(PATH, [0, 1, 2, -1]), "out of range"),
+        ("chordal", True, w.EliminationOrdering(PATH, [0, 1, 2, 4]), "out of range"),
         ("interval", True, w.EliminationOrdering(PATH, [0, 1, 2, 3]), "does not show"),
         ("chordal", False, w.EliminationOrdering(PATH, [0, 1, 2, 3]), "cannot show"),
         ("chordal", True, w.Exhaustion(PATH), "cannot show"),
