@@ -16,7 +16,7 @@ from mutant_rules import plant, watch
 
 _LIBRARIES = (
     "numpy scipy.sparse.csgraph networkx highspy pysat.card pysat.solvers click.testing pytest "
-    "hypothesis.strategies"
+    "hypothesis.strategies pulp"
 )
 _MEMORY = 8 << 30
 # A mutant counts as stuck at ten times the sound code's CPU time, plus some for first imports.

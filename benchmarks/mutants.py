@@ -1,8 +1,9 @@
 """Seeded one-line mutations, each run against the claims and tests that execute its line.
 
-A mutant meets a sample of each claim's instances, then the tests, then the whole claims. One that
-survives must give the sound code's answers (mutant_answers.py) and have its reason in
-mutants_harmless.tsv, or the run fails. Results are kept until the code changes. Needs Linux.
+A mutant meets a sample of each claim's instances, then the tests, and then the whole claims unless
+mutants_harmless.tsv says why it changes no answer. A survivor must have its reason there and give
+the sound code's answers (mutant_answers.py), or the run fails. Kernels run as plain Python, and
+results are kept until the code changes. Needs Linux.
 """
 
 import argparse

@@ -3,7 +3,7 @@
 import random
 from collections import Counter
 from contextlib import suppress
-from itertools import combinations
+from itertools import combinations, permutations
 
 import networkx as nx
 import pytest
@@ -59,10 +59,20 @@ def test_presolve_lifts_every_optimum_to_an_optimum(kind):
             assert shrunk.constraints.gain(chosen) < rest or whole.gain(shrunk.lift(chosen)) == best
 
 
+def test_presolve_leaves_no_row_to_cover_that_holds_another():
+    for whole in random_constraints(["at_least_one"], 400):
+        rows = map(set, shrink(whole, Progress()).constraints.at_least_one)
+        assert not any(first <= second for first, second in permutations(rows, 2))
+
+
+class Hurried(Progress):
+    seconds_left = 0.001
+
+
 @pytest.mark.parametrize("kind", [effdom.MaxWeightIndependentSet, effdom.MinWeightDominatingSet])
-def test_presolve_leaves_nothing_of_a_tree(kind):
+def test_presolve_leaves_nothing_of_a_tree_while_any_time_is_left(kind):
     for tree in nx.nonisomorphic_trees(9):
-        assert split(shrink(constraints_of(kind(tree)), Progress()).constraints) == []
+        assert split(shrink(constraints_of(kind(tree)), Hurried()).constraints) == []
 
 
 def test_the_solutions_of_the_parts_combine_to_those_of_the_whole():
@@ -76,6 +86,7 @@ def test_the_solutions_of_the_parts_combine_to_those_of_the_whole():
             linked = nx.empty_graph(part.constraints.size)
             linked.add_edges_from(e for row in part.constraints.rows for e in combinations(row, 2))
             assert nx.is_connected(linked)
+        assert sum(len(part.constraints.rows) for part in parts or []) <= len(whole.rows)
         assert sorted(combined) == sorted(solutions_of(whole))
 
 
@@ -93,6 +104,16 @@ def test_parity_finds_exactly_the_solutions():
             solved += bool(expected)
     assert refuted
     assert solved
+
+
+def test_parity_takes_on_as_many_free_variables_as_it_says():
+    def one_row(size):
+        return Constraints(list(range(size)), exactly_one=[list(range(size))])
+
+    most = max(size for size in range(1, 40) if parity.is_nearly_determined(one_row(size)))
+    assert len(next(parity.covers_by_parity(one_row(most), Progress()))) == 1
+    with pytest.raises(parity.TooManySolutions):
+        parity.covers_by_parity(one_row(most + 1), Progress())
 
 
 def test_an_odd_set_of_rows_is_found_exactly_where_there_is_no_solution_modulo_two():
