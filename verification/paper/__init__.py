@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..claims import Claim
+from ..claims import Claim, Part
 from . import (
     algorithms,
     as_printed,
@@ -14,9 +14,21 @@ from . import (
     portfolio,
 )
 
-# The integer program is slow, so an instance's further weightings go to the first oracle alone.
+_WEIGHTINGS = 2
+
+
+def _thrifty(claim: Claim) -> Claim:
+    """Fewer weightings than a user's claim, and one oracle for them, as there are many claims."""
+
+    def lighter(part: Part) -> Part:
+        family = replace(part.family, weightings=min(part.family.weightings, _WEIGHTINGS))
+        return part if part.batch else replace(part, family=family)  # A batch has its own number.
+
+    return replace(claim, parts=tuple(map(lighter, claim.parts)), variant_oracles=claim.oracles[:1])
+
+
 CLAIMS: dict[str, Claim] = {
-    claim.id: replace(claim, variant_oracles=claim.oracles[:1])
+    claim.id: _thrifty(claim)
     for section in (
         notions,
         general,

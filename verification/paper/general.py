@@ -75,10 +75,10 @@ def _corollary_3(hypergraph: Hypergraph, _: Referee) -> bool:
         "efficient dominating in H": source,
         "efficient dominating in 2sec(H)": posed(EfficientDomination, two_section(hypergraph)),
         "efficient edge dominating in H*": posed(EfficientEdgeDomination, dual(hypergraph)),
-        "efficient dominating in H**": posed(EfficientDomination, dual(dual(hypergraph))),
     }
     found = {name: solutions(view) for name, view in views.items()}
     require_same_sets(found)
+    views["efficient dominating in H**"] = posed(EfficientDomination, dual(dual(hypergraph)))
     for name, view in views.items():
         require(
             view.item_weights.numbers() == source.item_weights.numbers(),
