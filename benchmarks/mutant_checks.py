@@ -71,10 +71,10 @@ def sampled_claims(log):
             assert verdict.status != "refuted", verdict
 
 
-def whole_claims(log):
+def whole_claims(log, names=None):
     from effdom.verification import CLAIMS, verify
 
-    for name in log.wanted(CLAIMS):
+    for name in log.wanted(names or CLAIMS):
         with log.check(name):
             verdict = verify(name, shrink=False)
             assert verdict.as_expected, verdict

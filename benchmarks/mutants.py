@@ -121,6 +121,17 @@ class Trials:
         self.known["killers"][mutant.name] = found["check"]
         return found["check"] + " (time-out)" * (found["error"] == "time-out")
 
+    def claim_failure(self, mutant):
+        """Whole claims are costly, so each is measured only once its sample reaches a survivor."""
+        for name in self.reaching(SAMPLES, mutant):
+            suite = partial(checks.whole_claims, names=[name])
+            sound = self._once(CLAIMS, name, partial(checks.measure, suite, self.mutants))
+            attack = partial(checks.attack, suite, mutant, sound)
+            if self._once(CLAIMS, f"{mutant.name} {name}", attack):
+                self.known["killers"][mutant.name] = name
+                return name
+        return None
+
     def test_failure(self, mutant):
         """The file that is named for the mutant's subject goes first."""
         subject = (
@@ -133,13 +144,12 @@ class Trials:
 def fate_of(mutant, trials, reasons, whole):
     if check := trials.failure(SAMPLES, mutant):
         return "killed by verify", check
-    test = trials.test_failure(mutant)
-    if (whole or not (test or mutant.name in reasons)) and (
-        check := trials.failure(CLAIMS, mutant)
-    ):
+    if whole and (check := trials.failure(CLAIMS, mutant)):
         return "killed by verify", check
-    if test:
-        return "killed by tests", test
+    if check := trials.test_failure(mutant):
+        return "killed by tests", check
+    if not whole and mutant.name not in reasons and (check := trials.claim_failure(mutant)):
+        return "killed by verify", check
     if question := trials.failure(ANSWERS, mutant):
         return "UNEXPLAINED", f"it changes the answers of {question}"
     if mutant.name not in reasons:
@@ -157,7 +167,7 @@ def main():
     parser.add_argument(
         "--whole-claims",
         action="store_true",
-        help="run the whole claims on all that their samples miss, for verify's exact count",
+        help="run the whole claims on all that their samples miss, for verify's exact count (slow)",
     )
     options = parser.parse_args()
     if Path(find_spec("effdom").origin).resolve().parent != ROOT:

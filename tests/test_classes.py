@@ -6,6 +6,7 @@ from itertools import combinations, pairwise, permutations
 from random import Random
 
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -26,6 +27,7 @@ from effdom.classes import (
 )
 from effdom.classes import witnesses as w
 from effdom.classes.asteroidal import exact_triple
+from effdom.classes.buckets import new_queue, pop_highest, push
 from effdom.classes.chordal import chordal_cliques
 from effdom.classes.consecutive import consecutive_order
 from effdom.classes.registry import require
@@ -229,6 +231,14 @@ def test_consecutive_ones_against_every_order(sets):
 
     order = consecutive_order(range(6), sets)
     assert works(order) if order else not any(map(works, permutations(range(6))))
+
+
+def test_the_bucket_queue_gives_the_highest_first_across_empty_buckets():
+    counts, queue = np.array([2, 5, 0, 3]), new_queue(5, 4)
+    for item, count in enumerate(counts):
+        push(queue, item, count)
+    counts[3] = -1
+    assert [pop_highest(queue, counts) for _ in range(4)] == [1, 0, 2, -1]
 
 
 def test_a_refusal_builds_its_witness_only_when_read(monkeypatch):
