@@ -11,7 +11,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from effdom import CheckError, Graph, NotInClassError
+from effdom import CheckError, Graph, InputError, NotInClassError
 from effdom.classes import (
     CLASSES,
     Recognition,
@@ -231,6 +231,12 @@ def test_consecutive_ones_against_every_order(sets):
 
     order = consecutive_order(range(6), sets)
     assert works(order) if order else not any(map(works, permutations(range(6))))
+
+
+@pytest.mark.parametrize("name", ["cordal", ["chordal"], None])
+def test_an_inclusion_is_asked_only_of_a_class(name):
+    with pytest.raises(InputError, match="class"):
+        implies(name, "chordal")
 
 
 def test_the_bucket_queue_gives_the_highest_first_across_empty_buckets():
