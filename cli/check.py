@@ -69,7 +69,6 @@ def _judge(instance: Any, data: Any) -> tuple[str, str]:
 
 def _question(problem: Any) -> str:
     """The result says whether the file's weights count, so the verdict must say what it took."""
-    instance = problem.instance
-    if (instance.vertex_weights if problem.item == "vertex" else instance.edge_weights) is None:
+    if problem.instance.weights_on(problem.item) is None:
         return str(problem.name)
     return f"{'unweighted' if problem.weights is None else 'weighted'} {problem.name}"

@@ -3,11 +3,10 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
+from functools import cached_property
 from typing import Any
 
 import click
-
-PROBLEM_NAMES = ("ed", "eed", "mim", "xc", "mwis", "mwds")
 
 # Piped output has no screen to fit, and an unbroken row is easier to search.
 _PIPE_WIDTH = 400
@@ -22,6 +21,19 @@ class Exit(IntEnum):
     BROKEN_PIPE = 141
 
 
+class ProblemName(click.Choice[str]):
+    """The registry is loaded when a name is needed, so that `effdom --help` does not wait."""
+
+    def __init__(self) -> None:
+        self.case_sensitive = True
+
+    @cached_property
+    def choices(self) -> Sequence[str]:  # type: ignore[override]
+        from ..problems import PROBLEMS
+
+        return tuple(PROBLEMS)
+
+
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 format_option = click.option(
     "--format",
@@ -29,9 +41,7 @@ format_option = click.option(
     metavar="NAME",
     help="The file's format, if detection should not pick.",
 )
-problem_argument = click.argument(
-    "problem_name", metavar="PROBLEM", type=click.Choice(PROBLEM_NAMES)
-)
+problem_argument = click.argument("problem_name", metavar="PROBLEM", type=ProblemName())
 
 
 def echo_json(data: Mapping[str, Any]) -> None:

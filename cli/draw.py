@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .common import PROBLEM_NAMES, echo_json, format_option, json_option
+from .common import ProblemName, echo_json, format_option, json_option
 
 if TYPE_CHECKING:
     from ..structures import Instance
@@ -23,7 +23,7 @@ _TRACES: dict[str, tuple[str, Any]] = {
 @click.command()
 @click.argument("file", required=False)
 @click.option("-o", "--output", metavar="OUT", help="A .svg, .png, .pdf or .tex (TikZ) file.")
-@click.option("--solve", "problem_name", type=click.Choice(PROBLEM_NAMES), help="Show the answer.")
+@click.option("--solve", "problem_name", type=ProblemName(), help="Show the answer.")
 @click.option("--reduce", "names", metavar="NAME[,NAME]...", help="Show source and target.")
 @click.option("--class", "class_name", metavar="NAME", help="Show why it is in a class, or not.")
 @click.option(

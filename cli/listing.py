@@ -25,6 +25,12 @@ def _claims() -> Rows:
     ]
 
 
+def _problems() -> Rows:
+    from ..problems import PROBLEMS
+
+    return [{"problem": p.name, "title": p.title, "goal": p.goal} for p in PROBLEMS.values()]
+
+
 def _reductions() -> Rows:
     from ..reductions import REDUCTIONS
 
@@ -78,6 +84,7 @@ def _formats() -> Rows:
 
 _TOPICS: dict[str, Callable[[], Rows]] = {
     "claims": _claims,
+    "problems": _problems,
     "reductions": _reductions,
     "methods": _methods,
     "classes": _classes,

@@ -58,7 +58,8 @@ def solve(
 ) -> None:
     """Solve each instance in FILE ("-" is standard input).
 
-    PROBLEM is ed, eed, mim, xc, mwis or mwds. Exits with 3 if the time ran out on any instance.
+    PROBLEM is ed, eed, mim, xc or another from `effdom list problems`. Exits with 3 if the time
+    ran out on any instance.
     """
     import time
 

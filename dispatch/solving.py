@@ -17,7 +17,6 @@ from ..oracles.proving import prove_infeasible, prove_optimum
 from ..oracles.registry import final_result, items_in
 from ..problems import Certificate, DratProof, EfficientDomination, Problem, Result, Status, check
 from ..problems.checking import checked_result
-from ..problems.constraints import gains_of, value_of
 from ..problems.proofs import proof_checker
 from ..processes import Send, brief_seconds, run_apart
 from ..solvers import SOLVERS
@@ -174,12 +173,10 @@ def _solve_job(
 
 
 def _unknown(problem: Problem, method: str, progress: Progress) -> Result:
-    chosen, bound = progress.best, None
-    if chosen is None and problem.kind != "partition":
-        chosen = [] if problem.kind == "packing" else list(range(problem.item_count))
+    chosen, bound = problem.fallback() if progress.best is None else progress.best, None
     if problem.sense is not None:
-        progress.bounded(sum(gain for gain in gains_of(problem) if gain > 0))
-        bound = value_of(problem, progress.bound or 0)
+        progress.bounded(sum(gain for gain in problem.gains() if gain > 0))
+        bound = problem.value_of(progress.bound or 0)
     chosen = None if chosen is None else items_in(problem, chosen)
     result = checked_result(problem, Status.UNKNOWN, method, chosen, bound=bound)
     return replace(result, reason="the time ran out")

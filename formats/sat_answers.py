@@ -4,7 +4,6 @@ import re
 
 from ..errors import InputError
 from ..problems import Problem, Result, Status
-from ..problems.constraints import gains_of
 from ..structures.labels import Selection
 
 _SOLVED = ("SAT", "SATISFIABLE", "OPTIMUM FOUND")
@@ -31,7 +30,7 @@ def read_sat_answer(text: str, problem: Problem, *, optimal: bool = False) -> Re
         if verdict in _UNDECIDED:
             return Result(Status.UNKNOWN, method="given")
         raise InputError(f"the solver says {verdict} but gives no model; let it print one")
-    values, gains = _assignment(words), gains_of(problem)
+    values, gains = _assignment(words), problem.gains()
     chosen = [item for item in range(problem.item_count) if values.get(item + 1)]
     optimal = optimal or verdict == "OPTIMUM FOUND"
     if optimal:

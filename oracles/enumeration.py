@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import chain
 
 from ..problems import Problem
-from ..problems.constraints import Constraints, constraints_of
+from ..problems.constraints import Constraints
 from . import parity
 from .components import Part, split
 from .cores import optima_by_cores
@@ -20,7 +20,7 @@ METHODS = ("auto", "sat", "search")
 def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
     if method != "auto":
         return sum(1 for _ in list_solutions(problem, method, progress))
-    parts = split(constraints_of(problem))
+    parts = split(problem.constraints())
     if parts is None:
         return 0
     total = 1
@@ -35,8 +35,8 @@ def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterato
     if method == "search":
         found = optima_by_search(problem, progress)
     elif method == "sat":
-        found = optima_by_cores(constraints_of(problem), progress)
-    elif (parts := split(constraints_of(problem))) is not None:
+        found = optima_by_cores(problem.constraints(), progress)
+    elif (parts := split(problem.constraints())) is not None:
         found = _product([_solutions(part, progress) for part in parts])
     else:
         return

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError, require_type
 from ..problems import Problem
-from ..problems.constraints import Constraints, constraints_of
+from ..problems.constraints import Constraints
 from ..problems.formula import Formula
 from ..problems.proofs import loss_literals
 from .ilp import program_of
@@ -72,4 +72,4 @@ def export(problem: Problem, format: str) -> str:
     require_type("format", format, str, "the name of a format")
     if format not in EXPORTS:
         raise InputError(f"cannot export as {format!r}; choose from {', '.join(EXPORTS)}")
-    return EXPORTS[format](problem, constraints_of(problem))
+    return EXPORTS[format](problem, problem.constraints())

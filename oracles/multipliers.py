@@ -11,9 +11,8 @@ from itertools import chain
 
 import numpy as np
 
-from ..problems import ExactCover, LinearRefutation, Problem
+from ..problems import LinearRefutation, Problem
 from ..problems.constraints import Constraints, rows_through
-from ..problems.packing import cover_sizes, reach_of
 from ..problems.weights import integer_array
 from ..structures.rows import Array, Rows
 from . import highs, parity
@@ -30,7 +29,10 @@ _SCALES = (*range(1, 13), *(60 << shift for shift in range(0, 30, 2)))
 
 
 def find_multipliers(problem: Problem, progress: Progress) -> LinearRefutation | None:
-    if cover_sizes(problem).sum() > _MOST_ENTRIES:
+    if (
+        LinearRefutation.kind not in problem.certificates
+        or problem.reach.sizes().sum() > _MOST_ENTRIES
+    ):
         return None
     whole = _equations(problem, progress)
     y = [-(not row) for row in whole.exactly_one]
@@ -48,18 +50,13 @@ def find_multipliers(problem: Problem, progress: Progress) -> LinearRefutation |
 
 
 def _equations(problem: Problem, progress: Progress) -> Constraints:
-    size = problem.item_count
-    if isinstance(problem, ExactCover):
-        rows = problem.instance.incident.lists()
-        for v in problem.secondary.positions.tolist():
-            rows[v].append(size)
-            size += 1
-    else:
-        reach, rows = reach_of(problem), []
-        for element in range(size):
-            progress.tick()
-            rows.append(reach.of(element).tolist())
-    return Constraints([0] * size, exactly_one=rows)
+    reach, size, rows = problem.reach, problem.item_count, []
+    for element in range(len(problem.elements)):
+        progress.tick()
+        rows.append(reach.coverers(element).tolist())
+    for slack, element in enumerate(problem.optional, start=size):
+        rows[element].append(slack)
+    return Constraints([0] * (size + len(problem.optional)), exactly_one=rows)
 
 
 def _by_divisibility(equations: Constraints, _: Progress) -> Found:

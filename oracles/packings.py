@@ -1,15 +1,7 @@
 """Branch and bound for the heaviest set free of conflicts, on bit sets."""
 
-from collections.abc import Iterator
 
 from .progress import Progress, Solution
-
-
-def bits(mask: int) -> Iterator[int]:
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
 
 
 def best_packing(excludes: list[int], gains: list[int], progress: Progress) -> Solution:

@@ -13,8 +13,8 @@ from itertools import chain
 from operator import xor
 
 from ..errors import SolverError
+from ..problems.bit_sets import bits
 from ..problems.constraints import Constraints, rows_through
-from .packings import bits
 from .progress import Progress, Solution
 
 _MOST_FREE_VARIABLES = 16

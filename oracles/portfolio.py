@@ -13,7 +13,7 @@ from importlib import import_module
 
 from ..errors import SolverError
 from ..problems import Problem
-from ..problems.constraints import Constraints, constraints_of
+from ..problems.constraints import Constraints
 from ..processes import Send, brief_seconds, messages
 from . import parity
 from .components import Part, split
@@ -30,7 +30,6 @@ from .search import solve_search
 
 # Brief tries run in this process, and only on sizes that are quick to set up.
 _SEARCH_SECONDS, _PARITY_SECONDS = 0.02, 0.3
-_SEARCH_ITEMS = {"partition": 100, "packing": 40, "cover": 16}
 _SAT_ENTRIES, _COVER_ENTRIES = 20_000, 200_000
 # Branch and bound beats the others when few variables fit together.
 _DENSE_SIZE, _DENSE_SHARE = 2000, 0.11
@@ -45,11 +44,11 @@ def solve_portfolio(
 
     `only` names the brief tries to make, untimed, so that a small instance reaches later steps.
     """
-    small = problem.item_count <= _SEARCH_ITEMS[problem.kind] and problem.instance.m <= 10_000
+    small = problem.item_count <= problem.searched_up_to and problem.instance.m <= 10_000
     if small and only is None:
         with suppress(OutOfTime):
             return "search", solve_search(problem, progress.within(_SEARCH_SECONDS))
-    constraints = constraints_of(problem)
+    constraints = problem.constraints()
     if progress.deadline < math.inf:  # A large job may be killed before `_report` is done.
         offer_greedy(constraints, progress)
     shrunk = shrink(constraints, progress)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from ..errors import CheckError
 from ..problems import DratProof, Problem
-from ..problems.constraints import constraints_of
 from ..problems.formula import Formula
 from ..problems.proofs import digest_of, doubting_formula
 from .cores import core_search
@@ -13,12 +12,12 @@ from .progress import Progress
 
 
 def prove_infeasible(problem: Problem) -> DratProof:
-    formula = Formula(constraints_of(problem))
+    formula = Formula(problem.constraints())
     return DratProof(_refutation(formula, DECIDING_ENGINE), digest_of(formula))
 
 
 def prove_optimum(problem: Problem) -> DratProof:
-    constraints = constraints_of(problem)
+    constraints = problem.constraints()
     with core_search(constraints, Progress()) as search:
         search.optimise()
     cliques, cores = search.losses.cliques, search.losses.cores

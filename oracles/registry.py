@@ -1,11 +1,10 @@
 """The oracles by name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from ..problems import Problem, Result, Status
 from ..problems.checking import checked_result
-from ..problems.constraints import constraints_of
 from .engines import require_sat_engine
 from .ilp import require_ilp_engine, solve_ilp
 from .progress import Progress, Solution
@@ -27,7 +26,7 @@ class Oracle:
         return final_result(problem, self.name, self.find(problem, Progress(), None))
 
 
-def items_in(problem: Problem, chosen: Solution) -> Solution:
+def items_in(problem: Problem, chosen: Iterable[int]) -> Solution:
     """Drop the variables that an encoding has added."""
     count = problem.item_count
     return [variable for variable in chosen if variable < count]
@@ -45,13 +44,13 @@ ORACLES = {
         Oracle(
             "sat",
             "SAT, or MaxSAT with RC2, through python-sat",
-            lambda problem, progress, engine: solve_sat(constraints_of(problem), progress, engine),
+            lambda problem, progress, engine: solve_sat(problem.constraints(), progress, engine),
             require_sat_engine,
         ),
         Oracle(
             "ilp",
             "integer programming through PuLP with HiGHS",
-            lambda problem, progress, engine: solve_ilp(constraints_of(problem), progress, engine),
+            lambda problem, progress, engine: solve_ilp(problem.constraints(), progress, engine),
             require_ilp_engine,
         ),
         Oracle(

@@ -1,52 +1,14 @@
 """Exhaustive search on bit sets. It shares no model with the SAT and ILP oracles."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
-from ..problems import ExactCover, MaxWeightIndependentSet, Problem
-from ..problems.constraints import gains_of
-from .packings import best_packing, bits
+from ..problems import Problem
+from ..problems.bit_sets import BitSets, bits
+from .packings import best_packing
 from .progress import Progress, Solution
 
 
-@dataclass(frozen=True)
-class _Space:
-    """Each item's `covers` and `excludes` (itself included), and who can cover each `needed`."""
-
-    covers: list[int]
-    excludes: list[int]
-    coverers: list[int]
-    needed: int
-    allowed: int
-
-
-def _union(masks: list[int], picked: int) -> int:
-    total = 0
-    for position in bits(picked):
-        total |= masks[position]
-    return total
-
-
-def _space(problem: Problem) -> _Space:
-    edges = [sum(1 << v for v in edge) for edge in problem.instance.members.lists()]
-    stars = [sum(1 << e for e in star) for star in problem.instance.incident.lists()]
-    everything = (1 << problem.item_count) - 1
-    if isinstance(problem, ExactCover):
-        needed = sum(1 << v for v, primary in enumerate(problem.is_primary) if primary)
-        excludes = [_union(stars, edge) | 1 << e for e, edge in enumerate(edges)]
-        return _Space(edges, excludes, stars, needed, _union(stars, needed))
-    own, other = (stars, edges) if problem.item == "vertex" else (edges, stars)
-    near = [_union(other, mask) | 1 << item for item, mask in enumerate(own)]
-    if isinstance(problem, MaxWeightIndependentSet):
-        excludes = near
-    elif problem.kind == "cover":
-        excludes = [1 << item for item in range(len(near))]
-    else:
-        excludes = [_union(near, mask) for mask in near]
-    return _Space(near, excludes, near, 0 if problem.kind == "packing" else everything, everything)
-
-
-def _fewest_options(space: _Space, allowed: int, needed: int) -> int:
+def _fewest_options(space: BitSets, allowed: int, needed: int) -> int:
     """The items left for the element that has the fewest; all that are left if none is needed."""
     best, fewest = allowed, allowed.bit_length() + 1
     for element in bits(needed):
@@ -58,7 +20,7 @@ def _fewest_options(space: _Space, allowed: int, needed: int) -> int:
     return best
 
 
-def _walk(space: _Space, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
+def _walk(space: BitSets, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
     """Every feasible set once, but for branches (chosen, still allowed) that are `hopeless`."""
     stack = [(0, space.allowed, space.needed)]
     while stack:
@@ -78,20 +40,20 @@ def _walk(space: _Space, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
 
 def feasible_sets(problem: Problem) -> Iterator[list[int]]:
     """Every feasible solution, optimal or not, as item positions."""
-    return (list(bits(chosen)) for chosen in _walk(_space(problem), lambda *_: False))
+    return (list(bits(chosen)) for chosen in _walk(problem.bit_sets(), lambda *_: False))
 
 
 def _gain_counter(problem: Problem) -> tuple[Callable[[int], int], int]:
     """The total gain of a bit set of items, and the bit set of the items that gain something."""
-    gains = gains_of(problem)
+    gains = problem.gains()
     gainful = sum(1 << item for item, gain in enumerate(gains) if gain > 0)
     return lambda items: sum(gains[item] for item in bits(items)), gainful
 
 
 def solve_search(problem: Problem, progress: Progress) -> Solution | None:
-    space = _space(problem)
-    if problem.kind == "packing":
-        return best_packing(space.excludes, gains_of(problem), progress)
+    space = problem.bit_sets()
+    if not space.needed and space.allowed.bit_count() == problem.item_count:
+        return best_packing(space.excludes, problem.gains(), progress)
     gain_of, gainful = _gain_counter(problem)
     best: Solution | None = None
     best_gain = 0
@@ -119,5 +81,5 @@ def optima_by_search(problem: Problem, progress: Progress) -> Iterator[Solution]
         progress.tick()
         return gain_of(chosen | allowed & gainful) < optimum
 
-    for chosen in _walk(_space(problem), hopeless):
+    for chosen in _walk(problem.bit_sets(), hopeless):
         yield list(bits(chosen))

@@ -1,10 +1,10 @@
-"""What the six problems share: choose a set of items (vertices or edges), each with a weight."""
+"""What every problem shares: choose a set of items, each with a weight."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
 
@@ -15,6 +15,9 @@ from ..structures.graph import is_networkx
 from ..structures.instance import Instance, as_instance
 from ..structures.labels import Labels, Selection
 from ..structures.rows import Array, Immutable, index_array
+from .bit_sets import BitSets
+from .constraints import Constraints
+from .reach import Reach, edge_reach, vertex_reach
 from .weights import Number, Weights, integer_array
 
 
@@ -29,9 +32,21 @@ class Problem(Immutable, Displayable):
     name: ClassVar[str]
     title: ClassVar[str]
     item: ClassVar[Literal["vertex", "edge"]]
-    # Every element is covered exactly once, at most once, or at least once.
-    kind: ClassVar[Literal["partition", "packing", "cover"]]
+    # Without a goal any solution will do, and weights are costs.
+    goal: ClassVar[Literal["min", "max"] | None] = None
+    can_be_infeasible: ClassVar[bool] = False
     weighted_by_default: ClassVar[bool] = False
+    usually_on: ClassVar[str] = "graph"
+    # The kinds whose argument holds for this problem. A DRAT proof rests on its constraints alone.
+    certificates: ClassVar[tuple[str, ...]] = ("drat",)
+    # Up to so many items `auto` tries `search`, and up to so many vertices a cross-check samples.
+    searched_up_to: ClassVar[int] = 100
+    sampled_up_to: ClassVar[int] = 50
+    # Certificates and pictures of who covers what: each `element` in an item's `reach` is covered
+    # exactly, at most or at least once. Without elements, items conflict with those in reach.
+    kind: ClassVar[Literal["partition", "packing", "cover"] | None] = None
+    element: ClassVar[Literal["vertex", "edge"] | None] = None
+    legend: ClassVar[str] = ""
 
     instance: Instance
     weights: Weights | None
@@ -41,6 +56,21 @@ class Problem(Immutable, Displayable):
         if isinstance(weights, str):
             weights = self._attribute(instance, weights)
         self.__dict__["weights"] = self._exact(weights)
+
+    @classmethod
+    def posed(cls, instance: Instance) -> Self:
+        """The problem on `instance`, weighted if that carries weights for its items."""
+        return cls(instance, instance.weights_on(cls.item) is not None)
+
+    def stated(self, weighted: bool) -> Instance:
+        """The instance with just this problem's weights, all 1 if it has none; or with none."""
+        return self.given.with_weights_on(
+            self.item, self.item_weights.numbers() if weighted else None
+        )
+
+    def handed(self) -> tuple[Any, ...]:
+        """The arguments of a user's function that is given this problem."""
+        return (self.instance.handed(),)
 
     def _attribute(self, source: Any, name: str) -> list[Any]:
         if not is_networkx(source):
@@ -58,7 +88,7 @@ class Problem(Immutable, Displayable):
             return None
         if weights is not None and weights is not True:
             return Weights.exact(aligned(weights, self.items, self.item), self.items, self.item)
-        own = self.instance.vertex_weights if self.item == "vertex" else self.instance.edge_weights
+        own = self.instance.weights_on(self.item)
         if own is None and weights is True and self.item_count:
             raise InputError(f"weighted {self.title} needs {self.item} weights, but there are none")
         return None if own is None else Weights.exact(own, self.items, self.item)
@@ -80,14 +110,21 @@ class Problem(Immutable, Displayable):
     @property
     def sense(self) -> Literal["min", "max"] | None:
         """Whether the value is minimised or maximised; None if any solution will do."""
-        if self.kind == "packing":
-            return "max"
-        return None if self.kind == "partition" and self.weights is None else "min"
+        return self.goal or (None if self.weights is None else "min")
 
     @cached_property
     def item_weights(self) -> Weights:
         """The weights, or 1 for each item if there are none."""
         return self.weights or Weights(integer_array(np.ones(self.item_count, dtype=np.int64)))
+
+    def gains(self) -> list[int]:
+        """The items' weights as integers to be maximised; all 0 if any solution will do."""
+        sign = {"max": 1, "min": -1, None: 0}[self.sense]
+        return [sign * weight for weight in self.item_weights.scaled.tolist()]
+
+    def value_of(self, gain: int) -> Number:
+        """A total gain in the problem's own units."""
+        return self.item_weights.unscaled(gain if self.sense == "max" else -gain)
 
     def value(self, solution: Iterable[Any]) -> Number:
         """The total weight of `solution`; its size if there are no weights."""
@@ -130,11 +167,40 @@ class Problem(Immutable, Displayable):
             return False
         return True
 
+    # The definition is stated three times, so that a slip in one shows against the others.
+
     def _check(self, chosen: Array) -> None:
         raise NotImplementedError
 
+    def constraints(self) -> Constraints:
+        raise NotImplementedError
+
+    def bit_sets(self) -> BitSets:
+        raise NotImplementedError
+
+    def fallback(self) -> Sequence[int] | None:
+        """A solution that takes no search, if there is one."""
+        return None
+
+    @property
+    def reach(self) -> Reach:
+        return (vertex_reach if self.item == "vertex" else edge_reach)(self.instance)
+
+    @property
+    def elements(self) -> Labels:
+        return self.instance.vertices if self.element == "vertex" else self.instance.edges
+
+    @property
+    def optional(self) -> tuple[int, ...]:
+        """The elements that may stay uncovered."""
+        return ()
+
+    def parameters(self) -> tuple[Hashable, ...]:
+        """All that the answer depends on besides the instance's structure, free of labels."""
+        return self.weights, self.optional
+
     def _identity(self) -> tuple[object, ...]:
-        return self.instance, self.weights
+        return self.instance, self.parameters()
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self._identity() == other._identity()

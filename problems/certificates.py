@@ -34,6 +34,10 @@ class Certificate(ABC):
         """Raise `CheckError` unless this shows that no solution is better than `value`."""
         raise CheckError(f"a {self.kind} certificate cannot show that a solution is optimal")
 
+    def _require_sound_for(self, problem: Problem) -> None:
+        if self.kind not in problem.certificates:
+            raise CheckError(f"the {self.kind} certificate says nothing about {problem.title}")
+
     @abstractmethod
     def _fields(self) -> dict[str, Any]: ...
 

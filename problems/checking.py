@@ -30,7 +30,7 @@ def check(problem: Problem, result: Result) -> bool:
     if result.status == Status.INFEASIBLE:
         if value is not None:
             raise CheckError("the result says infeasible but holds a solution")
-        if problem.kind != "partition":
+        if not problem.can_be_infeasible:
             raise CheckError(f"{problem.title} always has a solution")
         if certificate is not None:
             certificate.check_infeasible(problem)

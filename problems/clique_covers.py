@@ -10,9 +10,8 @@ from typing import Any
 from ..errors import CheckError
 from ..structures.rows import Array, Rows
 from .base import Problem
-from .definitions import ExactCover, MaxWeightIndependentSet
 from .evidence import position_lists
-from .packing import PackingBound, reach_of
+from .packing import PackingBound
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -37,7 +36,8 @@ class CliqueCover(PackingBound):
             raise CheckError("the certificate needs one weight for each clique")
         if len(members) and not 0 <= members.min() <= members.max() < problem.item_count:
             raise CheckError(f"the certificate points at a {problem.item} that does not exist")
-        covered_by = _covered_by(problem)
+        reach = problem.reach
+        covered_by = cache(lambda item: frozenset(reach.of(item).tolist()))
         previous: set[int] = set()
         for clique in map(set, self.cliques.lists()):
             # Pairs within the previous clique are known to conflict.
@@ -56,17 +56,10 @@ class CliqueCover(PackingBound):
         }
 
 
-def _covered_by(problem: Problem) -> Callable[[int], frozenset[int]]:
-    if isinstance(problem, ExactCover):
-        return cache(lambda item: frozenset(problem.instance.members[item].tolist()))
-    reach = reach_of(problem)
-    return cache(lambda item: frozenset(reach.of(item).tolist()))
-
-
 def _compatible_pair(
     problem: Problem, new: set[int], clique: set[int], covered_by: Callable[[int], frozenset[int]]
 ) -> tuple[int, int] | None:
-    if isinstance(problem, MaxWeightIndependentSet):
+    if problem.element is None:
         apart = ((a, b) for a in new for b in clique - covered_by(a))
     elif len(clique) < 2 or frozenset.intersection(*map(covered_by, clique)):
         return None

@@ -11,8 +11,7 @@ from ..errors import CheckError
 from ..structures.rows import Array, Rows
 from .base import Problem
 from .clique_covers import CliqueCover
-from .definitions import ExactCover, MaxWeightIndependentSet
-from .packing import PackingBound, covered_sums, reach_of
+from .packing import PackingBound
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -26,20 +25,15 @@ class DualWeights(PackingBound):
     kind = "dual-weights"
 
     def _paid(self, problem: Problem) -> Array:
-        if isinstance(problem, MaxWeightIndependentSet):
-            raise CheckError(f"a {self.kind} certificate says nothing about {problem.title}")
-        expected = problem.instance.n if isinstance(problem, ExactCover) else problem.item_count
+        expected = len(problem.elements)
         if len(self.weights) != expected:
             raise CheckError(f"the certificate has {len(self.weights)} weights, not {expected}")
-        return covered_sums(problem, self.weights)
+        return problem.reach.sums(self.weights)
 
     def spelled_out(self, problem: Problem) -> CliqueCover:
         """The same bound as a clique cover: the items that cover one element all conflict."""
         elements = np.flatnonzero(self.weights > 0)
-        if isinstance(problem, ExactCover):
-            cliques = problem.instance.incident.take(elements)
-        else:
-            cliques = Rows.from_lists(map(reach_of(problem).of, elements.tolist()))
+        cliques = Rows.from_lists(map(problem.reach.coverers, elements.tolist()))
         return CliqueCover(self.weights[elements], cliques, multiplier=self.multiplier)
 
     def _fields(self) -> dict[str, Any]:

@@ -36,8 +36,8 @@ class EliminationCover(PackingBound):
 
     def _ranks(self, problem: Problem) -> tuple[Graph, Array]:
         graph = problem.instance
-        if problem.name not in ("mwis", "mim", "eed") or not isinstance(graph, Graph):
-            raise CheckError(f"an {self.kind} certificate is for mwis, mim and eed on graphs")
+        if not isinstance(graph, Graph):
+            raise CheckError(f"an {self.kind} certificate is for graphs")
         if not len(self.order) == len(self.weights) == graph.n:
             raise CheckError(f"the certificate's order and weights must have {graph.n} entries")
         rank = np.full(graph.n, -1, dtype=np.int32)

@@ -11,9 +11,7 @@ from ..errors import CheckError
 from ..structures.rows import Array
 from .base import Problem
 from .certificates import Certificate
-from .definitions import ExactCover
 from .evidence import integer, integers
-from .packing import covered_sums
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -46,10 +44,8 @@ class LinearRefutation(Certificate):
         return int(self.multipliers.sum())
 
     def check_infeasible(self, problem: Problem) -> None:
-        if problem.kind != "partition":
-            raise CheckError(f"{problem.title} always has a solution")
-        y, modulus = self.multipliers, self.modulus
-        expected = problem.instance.n if isinstance(problem, ExactCover) else problem.item_count
+        self._require_sound_for(problem)
+        y, modulus, expected = self.multipliers, self.modulus, len(problem.elements)
         if len(y) != expected:
             raise CheckError(f"the certificate has {len(y)} multipliers, not {expected}")
         wrong = "is negative" if modulus is None else f"{modulus} does not divide"
@@ -57,14 +53,14 @@ class LinearRefutation(Certificate):
             raise CheckError(
                 f'the certificate\'s total is {self.total}; a "no" needs one that {wrong}'
             )
-        sums = covered_sums(problem, y).astype(object)
+        sums = problem.reach.sums(y).astype(object)
         for item in np.flatnonzero(self._is_out_of_reach(sums))[:1]:
             raise CheckError(
                 f"{problem.item} {problem.items[item]!r} collects {sums[item]}, which {wrong}"
             )
-        for v in problem.secondary.positions if isinstance(problem, ExactCover) else ():
+        for v in problem.optional:
             if self._is_out_of_reach(int(y[v])):
-                label = problem.instance.vertices[v]
+                label = problem.elements[v]
                 raise CheckError(f"the secondary vertex {label!r} has {y[v]}, which {wrong}")
 
     def _is_out_of_reach(self, amount: Any) -> Any:

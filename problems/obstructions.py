@@ -10,7 +10,6 @@ from ..errors import CheckError
 from ..structures.graph import Graph
 from .base import Problem
 from .certificates import Certificate
-from .definitions import EfficientEdgeDomination
 from .evidence import positions
 
 
@@ -34,8 +33,9 @@ class FourClique(Certificate):
 
     def check_infeasible(self, problem: Problem) -> None:
         graph = problem.instance
-        if not isinstance(problem, EfficientEdgeDomination) or not isinstance(graph, Graph):
-            raise CheckError(f"a {self.kind} certificate is for eed on graphs")
+        self._require_sound_for(problem)
+        if not isinstance(graph, Graph):
+            raise CheckError(f"a {self.kind} certificate is for graphs")
         if max(self.vertices) >= graph.n:
             raise CheckError(f"the certificate's vertices must lie between 0 and {graph.n - 1}")
         for u, v in combinations(self.vertices, 2):

@@ -18,33 +18,13 @@ from ..errors import CheckError
 from ..structures.rows import Array
 from .base import Problem
 from .certificates import Certificate
-from .definitions import ExactCover
 from .evidence import integer, integers
-from .reach import Reach, edge_reach, vertex_reach
 from .weights import Number, integer_array
-
-
-def reach_of(problem: Problem) -> Reach:
-    return (vertex_reach if problem.item == "vertex" else edge_reach)(problem.instance)
 
 
 def element_count(problem: Problem) -> int:
     """How many elements a solution of a partition problem must cover."""
-    return int(problem.is_primary.sum()) if isinstance(problem, ExactCover) else problem.item_count
-
-
-def covered_sums(problem: Problem, values: Array) -> Array:
-    """For each item, the sum of `values` over the elements it covers."""
-    if isinstance(problem, ExactCover):
-        return problem.instance.members.sums(values)
-    return reach_of(problem).sums(values)
-
-
-def cover_sizes(problem: Problem) -> Array:
-    """For each item, how many of the required elements it covers."""
-    if isinstance(problem, ExactCover):
-        return covered_sums(problem, problem.is_primary)
-    return reach_of(problem).sizes()
+    return len(problem.elements) - len(problem.optional)
 
 
 def cost_multiplier(problem: Problem) -> int:
@@ -85,15 +65,14 @@ class PackingBound(Certificate):
         """For each item, the weight of the sets that hold it; raise if a set is not as claimed."""
 
     def _check_pays_every_profit(self, problem: Problem) -> None:
-        if problem.kind == "cover":
-            raise CheckError(f"a {self.kind} certificate says nothing about {problem.title}")
+        self._require_sound_for(problem)
         if len(self.weights) and self.weights.min() < 0:
             raise CheckError("the certificate holds a negative weight")
         paid = self._paid(problem)
         if problem.kind == "packing":
             due = problem.item_weights.scaled
         else:
-            due = sizes = cover_sizes(problem)
+            due = sizes = problem.reach.sizes()
             if self.multiplier:
                 # An edge that covers nothing is in no exact cover, whatever it would earn.
                 due = np.where(

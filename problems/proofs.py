@@ -18,7 +18,7 @@ from typing import Any, Self
 from ..errors import CheckError, InputError
 from .base import Problem
 from .certificates import Certificate
-from .constraints import Constraints, constraints_of, rows_through, value_of
+from .constraints import Constraints, rows_through
 from .evidence import position_lists
 from .formula import Formula
 from .weights import Number
@@ -133,8 +133,8 @@ class DratProof(Certificate):
     def formula(self, problem: Problem) -> Formula:
         """The formula to refute, made from `problem` and not from the certificate."""
         if self.cores is None:
-            return Formula(constraints_of(problem))
-        return doubting_formula(constraints_of(problem), self.cliques, self.cores)[0]
+            return Formula(problem.constraints())
+        return doubting_formula(problem.constraints(), self.cliques, self.cores)[0]
 
     def check_infeasible(self, problem: Problem) -> None:
         if self.cores is not None:
@@ -144,8 +144,8 @@ class DratProof(Certificate):
     def check_optimal(self, problem: Problem, value: Number) -> None:
         if self.cores is None or problem.sense is None:
             raise CheckError("the proof does not bound this problem's value")
-        formula, gain = doubting_formula(constraints_of(problem), self.cliques, self.cores)
-        bound = value_of(problem, gain)
+        formula, gain = doubting_formula(problem.constraints(), self.cliques, self.cores)
+        bound = problem.value_of(gain)
         if bound != value:
             raise CheckError(f"the certificate bounds the optimum by {bound}, not by {value}")
         self._check_refutes(formula)

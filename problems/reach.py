@@ -8,15 +8,17 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
+from ..errors import CheckError
 from ..structures.graph import Graph
 from ..structures.instance import Instance
 from ..structures.kernel import kernel, run
+from ..structures.labels import Labels
 from ..structures.rows import Array, Rows, unsigned
 from .prefixes import largest_first
 
 
 class Reach(ABC):
-    """A symmetric relation in which every item reaches itself."""
+    """The elements that each item covers. Unless `coverers` is overridden, that is symmetric."""
 
     @abstractmethod
     def of(self, item: int) -> Array:
@@ -34,8 +36,19 @@ class Reach(ABC):
     def sizes(self) -> Array:
         """For each item, how many it reaches."""
 
-    def reached_by(self, item: int, chosen: Array) -> Array:
-        return np.intersect1d(self.of(item), chosen)
+    def coverers(self, element: int) -> Array:
+        return self.of(element)
+
+    def reached_by(self, element: int, chosen: Array) -> Array:
+        return np.intersect1d(self.coverers(element), chosen)
+
+    def require_once(self, chosen: Array, labels: Labels, noun: str) -> None:
+        times = self.times_reached(chosen)
+        for element in np.flatnonzero(times > 1)[:1]:
+            first, second = (repr(labels[each]) for each in self.reached_by(element, chosen)[:2])
+            raise CheckError(f"{noun} {labels[element]!r} is dominated by {first} and by {second}")
+        for element in np.flatnonzero(times == 0)[:1]:
+            raise CheckError(f"{noun} {labels[element]!r} is not dominated")
 
 
 class _Adjacent(Reach):

@@ -13,7 +13,7 @@ from ..structures.instance import Instance
 from ..structures.labels import Selection
 from .base import Problem
 from .certificates import Certificate
-from .definitions import PROBLEMS
+from .registry import PROBLEMS
 from .result import Result, Status
 from .weights import Number, exact_number
 

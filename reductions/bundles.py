@@ -17,7 +17,7 @@ from ..formats.sat_answers import read_sat_answer
 from ..formats.solutions import read_solution
 from ..formats.stored import instance_from_json, instance_to_json
 from ..formats.writing import output_format
-from ..problems import PROBLEMS, ExactCover, Problem, Result, Status
+from ..problems import PROBLEMS, Problem, Result, Status
 from ..problems.stored import json_label, result_from_json
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Selection
@@ -46,14 +46,11 @@ class Bundle:
         if isinstance(given, Graph):
             numbered: Instance = Graph._from_adjacency(given.adjacency, numbers)
         else:
-            secondary = target.secondary.positions if isinstance(target, ExactCover) else ()
             numbered = Hypergraph._from_members(
-                given.members, numbers, range(1, given.m + 1), secondary
+                given.members, numbers, range(1, given.m + 1), target.optional
             )
         weights = None if target.weights is None else target.weights.numbers()
-        if target.item == "vertex":
-            return numbered.with_weights(vertices=weights)
-        return numbered.with_weights(edges=weights)
+        return numbered.with_weights_on(target.item, weights)
 
     def lift_file(self, path: str, *, optimal: bool = False) -> Result:
         with open_bytes(path) as file:

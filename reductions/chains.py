@@ -40,7 +40,7 @@ def find_chain(source: str, target: str) -> Reduction:
     ('xc-to-chordal-ed,ed-to-hypertree-eed', "n' <= 3n + 2m + 3, m' <= 3n + 2m + 3")
     """
     (start, given), (goal, wanted) = _parsed(source), _parsed(target)
-    given = given or ("hypergraph" if start.name == "xc" else "graph")
+    given = given or start.usually_on
     kind = CLASSES[given].kind if given in CLASSES else given
     first = _Node(start, _with_consequences({kind, given}))
     waiting: deque[tuple[_Node, Reduction | None]] = deque([(first, None)])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..problems import EfficientEdgeDomination, FourClique, Problem, Result, Status
+from ..problems import FourClique, Problem, Result, Status
 from ..problems.checking import checked_result
 from ..structures import Graph
 from ..structures.kernel import kernel, run
@@ -40,7 +40,7 @@ def _four_clique(indptr: Array, later: Array, steps: int) -> tuple[int, int, int
 def k4_refutation(problem: Problem, method: str = "four-clique") -> Result | None:
     """A certified "no" if this is EED on a graph and a search of linear length finds a K4."""
     graph = problem.instance
-    if not isinstance(problem, EfficientEdgeDomination) or not isinstance(graph, Graph):
+    if FourClique.kind not in problem.certificates or not isinstance(graph, Graph):
         return None
     order = np.argsort(graph.adjacency.sizes, kind="stable")
     later_ptr, later, _ = later_neighbours(graph, order)

@@ -59,4 +59,6 @@ def _fits(solver: Solver, problem: Problem, model: object) -> bool:
     if solver.takes_model:
         return is_graph and _MODEL_CLASSES.get(type(model)) == solver.instance_class
     # A graph is α-acyclic only if it is a forest, which the algorithms for graphs cover.
-    return problem.name == "xc" or is_graph == (CLASSES[solver.instance_class].kind == "graph")
+    return problem.usually_on == "hypergraph" or is_graph == (
+        CLASSES[solver.instance_class].kind == "graph"
+    )

@@ -91,7 +91,7 @@ def _choose_items(
 
 
 def pack_subtrees(problem: Problem, method: str) -> Result:
-    instance, on_host_tree = problem.instance, problem.name in ("ed", "xc")
+    instance, on_host_tree = problem.instance, problem.element == "vertex"
     groups_at, members = instance.incident, instance.members
     if not on_host_tree:
         groups_at, members = members, groups_at

@@ -52,6 +52,16 @@ class Structure(Immutable, Displayable):
             edge_weights=None if edges is None else aligned(edges, self.edges, "edge"),
         )
 
+    def weights_on(self, item: str | None) -> tuple[Any, ...] | None:
+        return self.vertex_weights if item == "vertex" else self.edge_weights
+
+    def with_weights_on(self, item: str | None, weights: GivenWeights) -> Self:
+        return self.with_weights(**{"vertices" if item == "vertex" else "edges": weights})
+
+    def handed(self) -> Any:
+        """What a user's function gets."""
+        return self
+
     def _replace(self, **fields: object) -> Self:
         copy = object.__new__(type(self))
         copy.__dict__.update(self.__dict__, **fields)

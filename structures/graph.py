@@ -102,6 +102,9 @@ class Graph(Structure):
             graph.add_edge(u, v, **attributes)
         return graph
 
+    def handed(self) -> nx.Graph[Any]:
+        return self.to_networkx()
+
     def _identity(self) -> tuple[object, ...]:
         return self.adjacency, self.vertices, self.vertex_weights, self.edge_weights
 

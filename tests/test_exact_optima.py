@@ -15,7 +15,6 @@ from effdom.oracles.components import Part
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.problems import PROBLEMS
-from effdom.problems.constraints import constraints_of
 from helpers import ROOT, assert_right, cli, json_lines, problems
 
 FAULTS = ROOT / "tests" / "faults"
@@ -41,7 +40,7 @@ def test_known_optima(words, value):
 
 @given(st.sampled_from(list(PROBLEMS.values())).flatmap(problems))
 def test_branch_and_bound_needs_no_good_start(problem):
-    constraints = constraints_of(problem)
+    constraints = problem.constraints()
     assert_right(
         problem, final_result(problem, "", exact_bounds.confirmed(constraints, [], Progress()))
     )
@@ -58,7 +57,7 @@ def test_no_advice_from_the_linear_program_is_believed(problem, rng):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(exact_bounds._Relaxation, "_bound", misled)
-        chosen = exact_bounds.confirmed(constraints_of(problem), [], Progress())
+        chosen = exact_bounds.confirmed(problem.constraints(), [], Progress())
     assert_right(problem, final_result(problem, "", chosen))
 
 
@@ -71,20 +70,20 @@ def heavy_cycle():
 def test_a_wrong_word_on_heavy_weights_is_corrected(claimed, first_turn, monkeypatch):
     monkeypatch.setattr(exact_bounds, "_FIRST_TURN_SECONDS", first_turn)
     monkeypatch.setattr(highs, "solve_directly", lambda goal, _: claimed if goal.total else [])
-    assert sorted(ilp.solve_highs(constraints_of(heavy_cycle()), Progress())) == [2, 4, 6]
+    assert sorted(ilp.solve_highs(heavy_cycle().constraints(), Progress())) == [2, 4, 6]
 
 
 def test_only_exact_bounds_reach_a_race(monkeypatch):
     monkeypatch.setattr(highs.Objective, "gain_bound", lambda *_: 0)
     problem = effdom.ExactCover(effdom.read(FAULTS / "near-tie.hmetis"), True)
     progress = Progress(math.inf, lambda news: None)
-    ilp.solve_highs(constraints_of(problem), progress)
+    ilp.solve_highs(problem.constraints(), progress)
     assert -84415516 <= progress.bound < -84415000
 
 
 @pytest.mark.parametrize("claimed", [[0], None])
 def test_a_verdict_that_another_contender_has_beaten_is_an_error(claimed):
-    task = portfolio._Task(Part(constraints_of(heavy_cycle()), list(range(7))))
+    task = portfolio._Task(Part(heavy_cycle().constraints(), list(range(7))))
     task.found([0, 2], 2 * 10**7 + 2)
     with pytest.raises(effdom.SolverError, match="ilp is wrong"):
         task._settle("ilp", claimed)

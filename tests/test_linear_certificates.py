@@ -75,7 +75,7 @@ def test_no_multipliers_refute_a_yes_instance(problem):
         (EfficientDomination(nx.path_graph(2)), [-(2**70), 2**70 - 1], None, "collects -1"),
         (ExactCover(Hypergraph([[1]], secondary=[2])), [0, -1], None, "secondary vertex 2"),
         (ExactCover(Hypergraph([[1]], secondary=[2])), [0, 1], 2, "secondary vertex 2"),
-        (effdom.MaxInducedMatching(nx.path_graph(2)), [-1], None, "always has a solution"),
+        (effdom.MaxInducedMatching(nx.path_graph(2)), [-1], None, "says nothing about"),
     ],
 )
 def test_rejections(problem, y, modulus, complaint):

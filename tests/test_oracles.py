@@ -101,7 +101,7 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
         rng, graph = random.Random(seed), nx.gnm_random_graph(24, 30 + 6 * seed, seed)
         count = PROBLEMS[name](graph).item_count
         problem = PROBLEMS[name](graph, [rng.randint(1, heaviest) for _ in range(count)])
-        whole = constraints_of(problem)
+        whole = problem.constraints()
         shrunk, heard = shrink(whole, Progress()), []
         answers = [
             solve_by_cores(whole, Progress(listener=heard.append)),
@@ -130,7 +130,7 @@ def test_a_race_gives_the_right_answer(name, no_first_search, monkeypatch):
 def test_the_linear_rows_of_induced_matchings(no_first_search, problem):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(constraints, "_CLIQUE_ENTRIES", -(10**9))
-        assert constraints_of(problem).size == problem.instance.m + problem.instance.n
+        assert problem.constraints().size == problem.instance.m + problem.instance.n
         for result in (
             *(oracle.run(problem) for oracle in ORACLES.values()),
             by_portfolio(problem),
@@ -142,7 +142,7 @@ def test_the_linear_rows_of_induced_matchings(no_first_search, problem):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_encodings_stay_linear_on_a_star(name):
     problem = PROBLEMS[name](nx.star_graph(3000))
-    assert sum(map(len, Formula(constraints_of(problem)).clauses)) < 30 * 3000
+    assert sum(map(len, Formula(problem.constraints()).clauses)) < 30 * 3000
 
 
 @pytest.mark.parametrize("method", ORACLES)
@@ -154,7 +154,7 @@ def test_long_rows(method):
 def test_the_seven_cube_has_240_perfect_codes(both_speeds):
     problem = effdom.EfficientDomination(nx.hypercube_graph(7))
     assert effdom.count(problem) == len(set(map(frozenset, effdom.solutions(problem)))) == 240
-    assert count_covers(constraints_of(problem), Progress()) == 240
+    assert count_covers(problem.constraints(), Progress()) == 240
 
 
 @pytest.mark.parametrize("name", ["ed", "eed"])
@@ -163,7 +163,7 @@ def test_equations_find_the_same_solutions_as_search(name):
     for seed in range(40):
         graph = nx.random_regular_graph(2 + seed % 2, 12 if name == "ed" else 10, seed)
         for each in (graph, nx.gnm_random_graph(11, 10, seed)):
-            whole = constraints_of(PROBLEMS[name](each))
+            whole = PROBLEMS[name](each).constraints()
             expected = sorted(map(sorted, covers(whole, Progress())))
             assert sorted(parity.covers_by_parity(whole, Progress())) == expected
             assert not (expected and parity.is_indivisible(whole))
@@ -263,7 +263,7 @@ def test_presolving_one_huge_edge_takes_linear_memory():
 
 
 def test_a_long_core_does_not_cost_a_sat_call_for_each_literal(monkeypatch):
-    whole = constraints_of(effdom.MinWeightDominatingSet(nx.complete_bipartite_graph(2, 1500)))
+    whole = effdom.MinWeightDominatingSet(nx.complete_bipartite_graph(2, 1500)).constraints()
     calls = []
     monkeypatch.setattr(Progress, "tick", lambda progress: calls.append(progress))
     assert len(solve_by_cores(whole, Progress())) == 2

@@ -6,7 +6,6 @@ from ..problems import (
     CliqueCover,
     DualWeights,
     EliminationCover,
-    ExactCover,
     LinearRefutation,
     Problem,
     Result,
@@ -21,7 +20,11 @@ from .text import label_texts
 
 _MOST_CLIQUES_IN_KEY = 12
 _MOST_VALUES_IN_KEY = 3
-_SETS = {"ed": "closed neighbourhood", "xc": "edge"}
+# What an item covers, by the kinds of item and element.
+_SETS: dict[object, str] = {
+    ("vertex", "vertex"): "closed neighbourhood",
+    ("edge", "vertex"): "edge",
+}
 
 
 def paint_bound(
@@ -35,7 +38,7 @@ def paint_bound(
         return _paint_cliques(look, problem, bound, weights), _argument(problem, result, bound)
     if not isinstance(bound, DualWeights):
         return [], ""
-    kind = "vertex" if problem.name == "xc" else problem.item
+    kind = problem.element or problem.item
     for element in np.flatnonzero(bound.weights).tolist():
         own = (look.vertices if kind == "vertex" else look.edges)[element].note
         note = f"{own}, " * bool(own) + f"y = {weights[element]}"
@@ -48,7 +51,7 @@ def paint_multipliers(
     look: Look, problem: Problem, refutation: LinearRefutation
 ) -> tuple[list[Scene], str]:
     """The key, and the argument in words, for a linear certificate that has been checked."""
-    kind, y = "vertex" if problem.name == "xc" else problem.item, refutation.multipliers.tolist()
+    kind, y = problem.element or problem.item, refutation.multipliers.tolist()
     values = sorted(set(y) - {0}, reverse=True)
     few = len(values) <= _MOST_VALUES_IN_KEY  # Then the colours alone tell them apart.
     colours = {value: cycled(k) if few else ORANGE for k, value in enumerate(values)}
@@ -61,8 +64,8 @@ def paint_multipliers(
     key = [(link_key if is_line else node_key)(Style(c), text) for c, text in texts.items()]
     if 0 in y:
         key.append((link_key if is_line else node_key)(Style(), "y = 0"))
-    around = _SETS.get(problem.name, "edge with those it meets")
-    if isinstance(problem, ExactCover) and problem.secondary:
+    around = _SETS.get((problem.item, problem.element), "edge with those it meets")
+    if problem.optional:
         around += " and on every optional vertex"
     modulus, total = refutation.modulus, refutation.total
     each = "0 or more" if modulus is None else f"a multiple of {modulus}"
@@ -110,7 +113,7 @@ def _argument(problem: Problem, result: Result, bound: PackingBound) -> str:
             f"{item} weigh at least {due}. They weigh {total} in all"
         )
     else:
-        around = _SETS.get(problem.name, "edge with those it meets")
+        around = _SETS.get((problem.item, problem.element), "edge with those it meets")
         due = "its size" if problem.kind == "partition" and not bound.multiplier else due
         premise = f"On every {around}, y sums to at least {due}. In all y sums to {total}"
     if result.solution is not None:

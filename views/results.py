@@ -1,14 +1,13 @@
 """Problems and their answers: a solution, the parts it splits the instance into, and its faults."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ..errors import CheckError
-from ..problems import ExactCover, LinearRefutation, Problem, Result, Status, check
-from ..problems.packing import PackingBound, reach_of
+from ..problems import LinearRefutation, Problem, Result, Status, check
+from ..problems.packing import PackingBound
 from ..structures import Graph
 from ..structures.rows import Array
 from .bounds import paint_bound, paint_multipliers
@@ -21,21 +20,12 @@ from .scene import Scene
 from .summary import summary
 from .text import capitalised, counted
 
-_MEANINGS = {
-    "ed": "dominated by the chosen vertex of its colour",
-    "mwds": "dominated by a chosen vertex of its colour",
-    "eed": "dominated by the chosen edge of its colour",
-    "mim": "meets the chosen edge of its colour",
-    "xc": "covered by the chosen edge of its colour",
-}
-
 
 def problem_look(problem: Problem) -> Look:
     look = Look(problem.given)
     if problem.weights is not None:
         look.annotate(problem.item, problem.weights.numbers())
-    if isinstance(problem, ExactCover):
-        look.restyle("vertex", problem.secondary.positions.tolist(), note="optional")
+    look.restyle("vertex", problem.optional, note="optional")
     return look
 
 
@@ -132,18 +122,16 @@ def _weights_note(problem: Problem) -> str:
 
 def _parts(problem: Problem, chosen: Array) -> list[list[int]]:
     """What each chosen item covers."""
-    if isinstance(problem, ExactCover):
-        return problem.instance.members.take(chosen).lists()
-    reach = reach_of(problem)
+    reach = problem.reach
     return [reach.of(item).tolist() for item in chosen.tolist()]
 
 
 def _paint_solution(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
     """Colour each chosen item and what it covers, and ring what is covered wrongly."""
-    kind = "vertex" if isinstance(problem, ExactCover) else problem.item
-    parts, edges = _parts(problem, chosen), problem.given.members.lists()
+    kind = problem.element or problem.item
+    parts, edges = _parts(problem, chosen) if problem.kind else [], problem.given.members.lists()
     key = [chosen_key(problem, BLUE)]
-    if problem.name in _MEANINGS:
+    if problem.element:
         look.restyle("edge", range(len(edges)), faint=True)
         at = parts if kind == "vertex" else [[v for e in part for v in edges[e]] for part in parts]
         colours = colours_apart(_touching(at, edges))
@@ -152,7 +140,9 @@ def _paint_solution(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
             look.restyle("edge", own if kind == "vertex" else part, colour=colour, faint=False)
             look.restyle("vertex", part if kind == "vertex" else edges[item], colour=colour)
         is_line = kind == "edge" and isinstance(problem.given, Graph)
-        key.append((link_key if is_line else node_key)(Style(BLUE), _MEANINGS[problem.name]))
+        key.append(
+            (link_key if is_line else node_key)(Style(BLUE), f"{problem.legend} of its colour")
+        )
     else:
         colours = [BLUE] * len(chosen)
     for item, colour in zip(chosen.tolist(), colours, strict=True):
@@ -176,17 +166,13 @@ def _touching(parts: Sequence[Sequence[int]], edges: Sequence[Sequence[int]]) ->
 
 
 def _faults(problem: Problem, chosen: Array, parts: Sequence[Sequence[int]]) -> dict[int, str]:
-    is_cover = isinstance(problem, ExactCover)
-    times = np.zeros(problem.instance.n if is_cover else problem.item_count, dtype=int)
-    for part in parts:
-        times[list(part)] += 1
-    if problem.name == "mwis":
+    times = Counter(element for part in parts for element in part)
+    if problem.element is None:
         return {v: "conflict" for v in chosen.tolist() if times[v] > 1}
-    missed = (times == 0) & (problem.kind != "packing")
-    if isinstance(problem, ExactCover):
-        missed &= problem.is_primary
-    wrong = np.flatnonzero(missed | ((times > 1) & (problem.kind != "cover"))).tolist()
-    return {k: ["missed", "", "twice", f"{times[k]} times"][min(times[k], 3)] for k in wrong}
+    needed = range(len(problem.elements) if problem.kind != "packing" else 0)
+    faults = dict.fromkeys(sorted(set(needed).difference(times, problem.optional)), "missed")
+    too_often = [k for k in times if times[k] > 1 and problem.kind != "cover"]
+    return faults | {k: "twice" if times[k] == 2 else f"{times[k]} times" for k in too_often}
 
 
 def _apart(problem: Problem, chosen: Array, options: Options) -> Array | None:
@@ -195,7 +181,7 @@ def _apart(problem: Problem, chosen: Array, options: Options) -> Array | None:
     dense = isinstance(graph, Graph) and graph.n > 24 and graph.m > 2.2 * graph.n
     if (
         dense
-        and problem.name == "ed"
+        and (problem.kind, problem.item) == ("partition", "vertex")
         and options.positions is None
         and problem.is_solution(graph.vertices[v] for v in chosen)
     ):

@@ -1,0 +1,33 @@
+"""Minimum weight dominating set. On a hypergraph, a vertex dominates those in its edges."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import CheckError
+from ..structures.rows import Array
+from .base import Problem
+from .bit_sets import BitSets, near
+from .constraints import Constraints, dominators
+
+
+class MinWeightDominatingSet(Problem):
+    """MWDS: choose the lightest set of vertices that dominates every vertex."""
+
+    name, title, item, element = "mwds", "minimum weight dominating set", "vertex", "vertex"
+    kind, goal, weighted_by_default, legend = "cover", "min", True, "dominated by a chosen vertex"
+    searched_up_to, sampled_up_to = 16, 30
+
+    def _check(self, chosen: Array) -> None:
+        for vertex in np.flatnonzero(self.reach.times_reached(chosen) == 0)[:1]:
+            raise CheckError(f"vertex {self.items[vertex]!r} is not dominated")
+
+    def constraints(self) -> Constraints:
+        return Constraints(self.gains(), at_least_one=dominators(self.instance, "vertex"))
+
+    def bit_sets(self) -> BitSets:
+        closed, n = near(self.instance.incident, self.instance.members), self.instance.n
+        return BitSets(closed, [1 << v for v in range(n)], closed, (1 << n) - 1, (1 << n) - 1)
+
+    def fallback(self) -> Sequence[int]:
+        return range(self.item_count)

@@ -1,0 +1,52 @@
+"""Maximum induced matching. Edges meet when they share a vertex, and each meets itself."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import CheckError
+from ..structures.graph import Graph
+from ..structures.rows import Array
+from .base import Problem
+from .bit_sets import BitSets, near, union
+from .constraints import Constraints, cliques_on_all_edges, dominators, on_graph_edges
+
+# MIM's clique rows are strong but quadratic in the degrees; past this size, linear rows take over.
+_CLIQUE_ENTRIES, _CLIQUE_ENTRIES_PER_EDGE = 500_000, 50
+
+
+class MaxInducedMatching(Problem):
+    """MIM: choose most edges, or the heaviest set, such that no edge meets two of them."""
+
+    name, title, item, element = "mim", "maximum induced matching", "edge", "edge"
+    kind, goal, legend = "packing", "max", "meets the chosen edge"
+    certificates = ("dual-weights", "clique-cover", "elimination-cover", "drat")
+    searched_up_to, sampled_up_to = 40, 20
+
+    def _check(self, chosen: Array) -> None:
+        reach = self.reach
+        for link in np.flatnonzero(reach.times_reached(chosen) > 1)[:1]:
+            first, second = reach.reached_by(link, chosen)[:2]
+            how = "share a vertex"
+            if link not in (first, second):
+                how = f"both meet edge {self.items[link]!r}"
+            raise CheckError(f"edges {self.items[first]!r} and {self.items[second]!r} {how}")
+
+    def constraints(self) -> Constraints:
+        graph, gains = self.instance, self.gains()
+        if not isinstance(graph, Graph):
+            return Constraints(gains, at_most_one=dominators(graph, "edge"))
+        quadratic = int(np.square(graph.adjacency.sizes, dtype=np.int64).sum())
+        if quadratic > _CLIQUE_ENTRIES + _CLIQUE_ENTRIES_PER_EDGE * graph.m:
+            vertices, edges = on_graph_edges(graph)
+            return Constraints(gains + [0] * graph.n, exactly_one=vertices, at_least_one=edges)
+        stars, cliques = graph.incident.lists(), cliques_on_all_edges(graph)
+        touching = [sorted(set().union(*(stars[v] for v in clique))) for clique in cliques]
+        return Constraints(gains, at_most_one=touching)
+
+    def bit_sets(self) -> BitSets:
+        meeting = near(self.instance.members, self.instance.incident)
+        return BitSets.packing([union(meeting, each) for each in meeting])
+
+    def fallback(self) -> Sequence[int]:
+        return ()
