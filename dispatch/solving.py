@@ -8,24 +8,21 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ..errors import InputError, NotInClassError
+from ..errors import InputError
 from ..oracles import ORACLES
 from ..oracles.multipliers import find_multipliers
-from ..oracles.portfolio import solve_portfolio
 from ..oracles.progress import OutOfTime, Progress
 from ..oracles.proving import prove_infeasible, prove_optimum
 from ..oracles.registry import final_result, items_in
-from ..problems import Certificate, DratProof, EfficientDomination, Problem, Result, Status, check
+from ..problems import Certificate, DratProof, Problem, Result, Status, check
 from ..problems.checking import checked_result
 from ..problems.proofs import proof_checker
 from ..processes import Send, brief_seconds, run_apart
 from ..solvers import SOLVERS
-from ..solvers.dually_chordal import try_algorithm_2
-from ..solvers.eed_certificates import k4_refutation
 from ..solvers.selection import solve_by_name, solve_polynomial
-from ..structures import Graph
 from ..structures.labels import Selection
 from ..structures.rows import Array
+from .auto import solve_auto
 from .limits import is_small, is_tiny, require_method, started
 
 Method = Callable[[Problem, Progress], Result]
@@ -33,7 +30,6 @@ Method = Callable[[Problem, Progress], Result]
 # A method that watches the clock gets this long to hand over what it has.
 _GRACE_SECONDS = 0.5
 _EXPLAINING_SECONDS = 1.0
-_ANY_CLASS = "its evidence holds, whatever the class of the graph"
 
 
 def solve(
@@ -130,16 +126,7 @@ def _by_algorithm(method: str, model: object, problem: Problem, progress: Progre
         return solve_polynomial(problem, model)
     if method != "auto":
         return solve_by_name(problem, method, model)
-    is_graph_ed = isinstance(problem, EfficientDomination) and isinstance(problem.instance, Graph)
-    if model is None and is_graph_ed and (result := try_algorithm_2(problem)):
-        return replace(result, reason=_ANY_CLASS)
-    try:
-        result = solve_polynomial(problem, model, quick=True)
-    except NotInClassError as refusal:
-        result, why = None, str(refusal)
-    if (result is None or not result.certified) and (refuted := k4_refutation(problem)):
-        return replace(refuted, reason=_ANY_CLASS)
-    return result or replace(final_result(problem, *solve_portfolio(problem, progress)), reason=why)
+    return solve_auto(problem, progress, model)
 
 
 def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progress) -> Result:

@@ -6,7 +6,7 @@ from .progress import Progress, Solution
 
 def offer_greedy(constraints: Constraints, progress: Progress) -> None:
     progress.bounded(sum(gain for gain in constraints.gains if gain > 0))
-    if not constraints.exactly_one:
+    if not constraints.exactly_one and not (constraints.at_most_one and constraints.at_least_one):
         chosen = _cover(constraints) if constraints.at_least_one else _packing(constraints)
         progress.found(chosen, constraints.gain(chosen))
 

@@ -1,7 +1,11 @@
 """Branch and bound for the heaviest set free of conflicts, on bit sets."""
 
-
+from ..problems.constraints import Constraints
+from .components import Part
 from .progress import Progress, Solution
+
+# It beats the other oracles when few variables fit together.
+_DENSE_SIZE, _DENSE_SHARE = 2000, 0.11
 
 
 def best_packing(excludes: list[int], gains: list[int], progress: Progress) -> Solution:
@@ -44,3 +48,33 @@ def _bounds(allowed: int, excludes: list[int], gains: list[int]) -> list[tuple[i
             listed.append((item, total + heaviest))
         total += heaviest
     return listed
+
+
+def is_dense_packing(constraints: Constraints) -> bool:
+    if constraints.exactly_one or constraints.at_least_one or constraints.size > _DENSE_SIZE:
+        return False
+    conflicts = sum(map(int.bit_count, _excludes(constraints.at_most_one, constraints.size)))
+    return conflicts >= _DENSE_SHARE * constraints.size**2
+
+
+def _excludes(rows: list[list[int]], size: int) -> list[int]:
+    excludes = [1 << variable for variable in range(size)]
+    for row in rows:
+        mask = sum(1 << variable for variable in row)
+        for variable in row:
+            excludes[variable] |= mask
+    return excludes
+
+
+def solve_packing(constraints: Constraints, progress: Progress) -> Solution:
+    """Cliques are grown from the lowest bits, so heavy variables with few conflicts go there."""
+    rows, gains, size = constraints.at_most_one, constraints.gains, constraints.size
+    excludes = _excludes(rows, size)
+    order = sorted(range(size), key=lambda v: (-gains[v], excludes[v].bit_count()))
+    rank = {variable: place for place, variable in enumerate(order)}
+    part = Part(constraints, order)
+    inner = Progress(
+        progress.deadline, lambda news: progress.hear((news[0] and part.lift(news[0]), news[1]))
+    )
+    excludes = _excludes([[rank[v] for v in row] for row in rows], size)
+    return part.lift(best_packing(excludes, [gains[v] for v in order], inner))

@@ -27,14 +27,13 @@ class Shrunk:
         return sorted(taken)
 
 
-def shrink(constraints: Constraints, progress: Progress) -> Shrunk:
-    if constraints.exactly_one or constraints.never:
-        return Shrunk(constraints)
-    if constraints.at_least_one:
-        return _shrink_cover(constraints, progress)
-    if sum(len(row) ** 2 for row in constraints.at_most_one) > _MOST_CONFLICTS:
-        return Shrunk(constraints)
-    return _shrink_packing(constraints, progress)
+def is_covering(rows: Constraints) -> bool:
+    return bool(rows.at_least_one) and not (rows.exactly_one or rows.at_most_one or rows.never)
+
+
+def is_sparse_packing(rows: Constraints) -> bool:
+    is_packing = not (rows.exactly_one or rows.at_least_one or rows.never)
+    return is_packing and sum(len(row) ** 2 for row in rows.at_most_one) <= _MOST_CONFLICTS
 
 
 def _neighbourhoods(constraints: Constraints) -> list[set[int]]:
@@ -49,7 +48,7 @@ def _neighbourhoods(constraints: Constraints) -> list[set[int]]:
     return [union(*places) or {v} for v, places in enumerate(through)]
 
 
-def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
+def shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
     """Drop u if N[v] ⊆ N[u] and v gains as much. If N[v] is a clique, bank the gain of v."""
     gains, shrunk = [max(gain, 0) for gain in constraints.gains], Shrunk(constraints)
     # A neighbourhood keeps dropped variables until its own turn comes.
@@ -97,7 +96,7 @@ def _shrink_packing(constraints: Constraints, progress: Progress) -> Shrunk:
     return shrunk
 
 
-def _shrink_cover(constraints: Constraints, progress: Progress) -> Shrunk:
+def shrink_cover(constraints: Constraints, progress: Progress) -> Shrunk:
     """Take what is free or forced; drop a row that holds another, and a variable another beats."""
     gains, shrunk = constraints.gains, Shrunk(constraints)
     rows = dict(enumerate(map(set, constraints.at_least_one)))

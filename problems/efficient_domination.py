@@ -1,7 +1,5 @@
 """Efficient domination. On a hypergraph, two vertices are adjacent when an edge holds both."""
 
-
-
 from ..structures.rows import Array
 from .base import Problem
 from .bit_sets import BitSets, near

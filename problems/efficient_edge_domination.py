@@ -1,7 +1,5 @@
 """Efficient edge domination. Edges meet when they share a vertex, and each meets itself."""
 
-
-
 from ..structures.graph import Graph
 from ..structures.rows import Array
 from .base import Problem

@@ -4,13 +4,14 @@
 tries, and presolve, parity and the race have to do the work.
 """
 
+import math
+from dataclasses import replace
 from random import Random
 
 from ...dispatch import solve
+from ...dispatch.auto import STEPS, solve_auto
 from ...generators.basic import shuffled_graph
-from ...oracles.portfolio import solve_portfolio
 from ...oracles.progress import Progress
-from ...oracles.registry import final_result
 from ...problems import PROBLEMS
 from ...structures import Graph, Instance
 from ..claims import Claim, Part, Telling
@@ -43,10 +44,15 @@ def _lift_of_clique(n: int, rng: Random) -> Graph:
 
 
 def _part(name: str, family: Family, share: float, *brief_tries: str) -> Part:
+    tried = ("presolve", *brief_tries)
+    kept = (s for s in STEPS if s.stage == "race" or (s.stage != "whole" and s.method in tried))
+    steps = [replace(step, seconds=math.inf) for step in kept]
+
     def check(instance: Instance, referee: Referee) -> bool | None:
         problem = posed(PROBLEMS[name], instance)
-        method, chosen = solve_portfolio(problem, Progress(), only=brief_tries)
-        referee.confirm(problem, final_result(problem, method, chosen))
+        result = solve_auto(problem, Progress(), steps=steps)
+        referee.confirm(problem, result)
+        method = result.method
         # Who wins a race is chance, and parity may take part in it.
         referee.tell(
             _PRESOLVE if method == "presolve" else _PARITY if method in brief_tries else _RACE

@@ -1,0 +1,120 @@
+"""The method `auto`: one table of steps, taken from the top until one settles the problem."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from ..errors import NotInClassError, OutOfTime
+from ..oracles import parity, presolve
+from ..oracles.cores import solve_by_cores
+from ..oracles.covers import first_cover, is_exact_cover
+from ..oracles.highs import Objective
+from ..oracles.ilp import solve_highs
+from ..oracles.packings import is_dense_packing, solve_packing
+from ..oracles.portfolio import Step, solve_by_components
+from ..oracles.progress import Progress
+from ..oracles.registry import final_result
+from ..oracles.sat import solve_sat
+from ..oracles.search import solve_search
+from ..problems import EfficientDomination, Problem, Result
+from ..problems.constraints import Constraints
+from ..solvers.dually_chordal import try_algorithm_2
+from ..solvers.eed_certificates import k4_refutation
+from ..solvers.selection import solve_polynomial
+from ..structures import Graph
+
+_ANY_CLASS = "its evidence holds, whatever the class of the graph"
+
+
+@dataclass
+class _Whole:
+    """What the first steps work on. `reason` says why no polynomial algorithm was used."""
+
+    problem: Problem
+    model: object
+    reason: str = ""
+
+    def is_plain_ed(self) -> bool:
+        is_ed = isinstance(self.problem, EfficientDomination)
+        return is_ed and isinstance(self.problem.instance, Graph) and self.model is None
+
+    def has_few_items(self) -> bool:
+        problem = self.problem
+        return problem.item_count <= problem.searched_up_to and problem.instance.m <= 10_000
+
+    def by_algorithm_2(self, _: Progress) -> Result | None:
+        return (result := try_algorithm_2(self.problem)) and replace(result, reason=_ANY_CLASS)
+
+    def by_class(self, progress: Progress) -> Result | None:
+        try:
+            result = solve_polynomial(self.problem, self.model, quick=True)
+        except NotInClassError as refusal:
+            self.reason = str(refusal)
+            return None
+        return result if result.certified else self.by_k4(progress) or result
+
+    def by_k4(self, _: Progress) -> Result | None:
+        return (result := k4_refutation(self.problem)) and replace(result, reason=_ANY_CLASS)
+
+    def by_search(self, progress: Progress) -> Result:
+        return final_result(self.problem, "search", solve_search(self.problem, progress))
+
+
+def _is_neither(rows: Constraints) -> bool:
+    return not is_exact_cover(rows) and not is_dense_packing(rows)
+
+
+# fmt: off
+STEPS = (
+    # On the whole problem, in this process.
+    Step("whole", "algorithm-2", _Whole.is_plain_ed, _Whole.by_algorithm_2,
+         "it is linear, and its dual is sound on any graph"),
+    Step("whole", "poly", lambda _: True, _Whole.by_class,
+         "a class's algorithm is quick at this size, and mostly brings a certificate"),
+    Step("whole", "four-clique", lambda whole: "four-clique" in whole.problem.certificates,
+         _Whole.by_k4, "a K4 rules out EED on any graph"),
+    Step("whole", "search", _Whole.has_few_items, _Whole.by_search,
+         "it is over before a solver has started", seconds=0.02),
+    # On the constraints. What is left splits into components.
+    Step("presolve", "presolve", presolve.is_covering, presolve.shrink_cover,
+         "forced, dominated and redundant items go"),
+    Step("presolve", "presolve", presolve.is_sparse_packing, presolve.shrink_packing,
+         "dominated and simplicial items go"),
+    # On each component in turn, in this process, where that is quick to set up.
+    Step("try", "presolve", parity.is_indivisible, lambda *_: None,
+         "the items' sizes do not divide the number of elements"),
+    Step("try", "search", is_exact_cover, first_cover,
+         "most covers are easy to find", seconds=0.02, entries=200_000),
+    Step("try", "parity", parity.is_nearly_determined, parity.best_by_parity,
+         "few solutions are left modulo 2", seconds=0.3),
+    Step("try", "sat", is_exact_cover, solve_sat,
+         "it would be the race's favourite", seconds=None, entries=20_000),
+    Step("try", "search", is_dense_packing, solve_packing,
+         "it would be the race's favourite", seconds=None, entries=20_000),
+    Step("try", "sat", _is_neither, solve_by_cores,
+         "it would be the race's favourite", seconds=None, entries=20_000),
+    # On each component that is left, side by side, the likeliest winner first.
+    Step("race", "sat", is_exact_cover, solve_sat, "clause learning refutes best"),
+    Step("race", "search", is_exact_cover, first_cover, "puzzles suit plain backtracking"),
+    Step("race", "search", is_dense_packing, solve_packing,
+         "clique covers bound well when few items fit together"),
+    Step("race", "sat", lambda rows: not is_exact_cover(rows), solve_by_cores,
+         "cores are small on sparse instances, whatever the weights"),
+    Step("race", "ilp", lambda rows: Objective(rows).fits, solve_highs,
+         "the linear relaxation counts, which resolution cannot"),
+    Step("race", "parity", parity.is_nearly_determined, parity.best_by_parity,
+         "elimination may only have needed more time"),
+)
+# fmt: on
+
+
+def solve_auto(
+    problem: Problem, progress: Progress, model: object = None, steps: Sequence[Step] = STEPS
+) -> Result:
+    whole, result = _Whole(problem, model), None
+    for step in steps:
+        if result is None and step.stage == "whole" and step.applies(whole):
+            with suppress(OutOfTime):
+                result = step.run(whole, step.clock(progress))
+    result = result or final_result(problem, *solve_by_components(problem, progress, steps))
+    return result if result.reason else replace(result, reason=whole.reason)
