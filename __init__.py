@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .display import renderers as _renderers
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -79,6 +80,7 @@ _HOMES = (
     "views",
 )
 _SUBPACKAGES = (*_HOMES, "oracles", "reductions", "solvers")
+_renderers.append(lambda value: import_module("effdom.views.notebook").bundle(value))
 
 if not TYPE_CHECKING:
 

@@ -1,11 +1,11 @@
-"""Lets the values of every layer show themselves in a notebook without importing `views`."""
+"""Lets the values of every layer show themselves in a notebook."""
 
-from importlib import import_module
+from collections.abc import Callable
+
+# From a value to its representations by MIME type. The top of the package supplies one.
+renderers: list[Callable[[object], dict[str, str]]] = []
 
 
 class Displayable:
-    """A mixin for Jupyter. `effdom.views` is loaded only when a notebook asks."""
-
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        bundle: dict[str, str] = import_module(".views.notebook", __package__).bundle(self)
-        return bundle
+        return {kind: shown for render in renderers for kind, shown in render(self).items()}

@@ -1,4 +1,4 @@
-"""What `auto` does with constraints: presolve, split, try each part briefly, and race on the rest."""
+"""What `auto` does with constraints: presolve, split, try each part briefly, then race."""
 
 from __future__ import annotations
 

@@ -196,11 +196,11 @@ class Problem(Immutable, Displayable):
         return ()
 
     def parameters(self) -> tuple[Hashable, ...]:
-        """All that the answer depends on besides the instance's structure, free of labels."""
-        return self.weights, self.optional
+        """All that the answer depends on besides the instance and the weights, free of labels."""
+        return self.optional
 
     def _identity(self) -> tuple[object, ...]:
-        return self.instance, self.parameters()
+        return self.instance, self.weights, self.parameters()
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self._identity() == other._identity()

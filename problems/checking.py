@@ -7,7 +7,7 @@ from math import inf
 
 from numpy.typing import ArrayLike
 
-from ..errors import CheckError, InputError
+from ..errors import CheckError, InputError, require_type
 from ..structures.labels import Selection
 from .base import Problem
 from .certificates import Certificate
@@ -21,6 +21,8 @@ def check(problem: Problem, result: Result) -> bool:
     Returns whether the evidence settles the problem. It does not for a "no" or an optimum that has
     no certificate, or for `unknown`; such a result is rejected if it claims to be certified.
     """
+    require_type("the problem", problem, Problem, "a problem, like EfficientDomination(graph)")
+    require_type("the result", result, Result, "a Result")
     if result.status not in tuple(Status):
         raise CheckError(f"{result.status!r} is not a status: {', '.join(Status)}")
     value = _checked_value(problem, result)

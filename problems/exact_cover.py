@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import CheckError, InputError
+from ..errors import CheckError, InputError, require_type
 from ..structures.base import GivenWeights
 from ..structures.hypergraph import Hypergraph
 from ..structures.labels import Selection
@@ -43,6 +43,7 @@ class ExactCover(Problem):
         super().__init__(instance, weights)
         if secondary is None:
             secondary = self.instance.secondary if isinstance(self.instance, Hypergraph) else ()
+        require_type("secondary", secondary, Iterable, "a collection of vertices")
         positions = set()
         for label in secondary:
             position = self.instance.vertices.find(label)

@@ -79,8 +79,8 @@ def test_a_square_that_joins_everything_proves_nothing(name, monkeypatch):
 @pytest.mark.parametrize(
     ("module", "name", "broken"),
     [
-        (parity, "is_indivisible", lambda constraints: bool(constraints.exactly_one)),
-        (parity, "best_by_parity", lambda constraints, progress: None),
+        (portfolio, "split", lambda constraints: None),
+        (parity, "covers_by_parity", lambda constraints, progress: iter(())),
         (portfolio._Task, "race", lambda task, deadline: task._settle("sat", None)),
     ],
     ids=["presolve", "parity", "race"],

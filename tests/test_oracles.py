@@ -9,15 +9,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import effdom
-from effdom.oracles import ORACLES, parity, portfolio, presolve
+from effdom.dispatch.auto import STEPS, solve_auto
+from effdom.oracles import ORACLES, parity, presolve
 from effdom.oracles.cores import solve_by_cores
 from effdom.oracles.covers import count_covers, covers
 from effdom.oracles.ilp import solve_highs
+from effdom.oracles.packings import solve_packing
 from effdom.oracles.presolve import shrink
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.search import feasible_sets
-from effdom.problems import PROBLEMS, constraints
+from effdom.problems import PROBLEMS, induced_matching
 from effdom.problems.constraints import constraints_of
 from effdom.problems.formula import Formula
 from helpers import (
@@ -33,14 +35,9 @@ from helpers import (
 fewer = settings(max_examples=30)
 
 
-@pytest.fixture
-def no_first_search(monkeypatch):
-    """Small instances would never get past the portfolio's first try."""
-    monkeypatch.setattr(portfolio, "_SEARCH_ITEMS", dict.fromkeys(portfolio._SEARCH_ITEMS, -1))
-
-
-def by_portfolio(problem):
-    return final_result(problem, *portfolio.solve_portfolio(problem, Progress()))
+def by_portfolio(problem, stages=("presolve", "try", "race")):
+    """Small instances would never get past the first steps."""
+    return solve_auto(problem, Progress(), steps=[each for each in STEPS if each.stage in stages])
 
 
 def naive_optima(problem):
@@ -63,7 +60,7 @@ def assert_enumerates(problem):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 @given(data=st.data())
-def test_every_method_matches_trying_every_subset(name, data, no_first_search):
+def test_every_method_matches_trying_every_subset(name, data):
     problem = data.draw(problems(PROBLEMS[name], instances(4)))
     for method in ["auto", *ORACLES]:
         assert_right(problem, effdom.solve(problem, method))
@@ -102,14 +99,19 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
         count = PROBLEMS[name](graph).item_count
         problem = PROBLEMS[name](graph, [rng.randint(1, heaviest) for _ in range(count)])
         whole = problem.constraints()
-        shrunk, heard = shrink(whole, Progress()), []
+        shrunk, heard = (
+            (presolve.shrink_cover if name == "mwds" else presolve.shrink_packing)(
+                whole, Progress()
+            ),
+            [],
+        )
         answers = [
             solve_by_cores(whole, Progress(listener=heard.append)),
             solve_highs(whole, Progress(listener=heard.append)),
             shrunk.lift(solve_by_cores(shrunk.constraints, Progress())),
         ]
         if problem.kind == "packing":
-            answers.append(portfolio._branch_and_bound(whole, Progress(listener=heard.append)))
+            answers.append(solve_packing(whole, Progress(listener=heard.append)))
         values = {final_result(problem, "", chosen).value for chosen in answers}
         assert values == {effdom.solve(problem, "search" if name != "mwds" else "ilp").value}
         optimum = whole.gain(answers[0])
@@ -118,18 +120,17 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
-def test_a_race_gives_the_right_answer(name, no_first_search, monkeypatch):
-    monkeypatch.setattr(portfolio._Task, "attempt", lambda *_: False)
+def test_a_race_gives_the_right_answer(name):
     for graph in (nx.cycle_graph(5), nx.cycle_graph(6)):
         problem = PROBLEMS[name](graph)
-        assert_right(problem, by_portfolio(problem))
+        assert_right(problem, by_portfolio(problem, ["race"]))
 
 
 @fewer
 @given(problems(effdom.MaxInducedMatching, graphs(5)))
-def test_the_linear_rows_of_induced_matchings(no_first_search, problem):
+def test_the_linear_rows_of_induced_matchings(problem):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(constraints, "_CLIQUE_ENTRIES", -(10**9))
+        patch.setattr(induced_matching, "_CLIQUE_ENTRIES", -(10**9))
         assert problem.constraints().size == problem.instance.m + problem.instance.n
         for result in (
             *(oracle.run(problem) for oracle in ORACLES.values()),
@@ -185,7 +186,7 @@ def test_equations_settle_a_large_cubic_graph():
 
 
 @pytest.mark.parametrize("name", ["mwis", "mim"])
-def test_packings_too_large_to_presolve(name, no_first_search, monkeypatch):
+def test_packings_too_large_to_presolve(name, monkeypatch):
     monkeypatch.setattr(presolve, "_MOST_CONFLICTS", -1)
     problem = PROBLEMS[name](effdom.Graph([(0, 1), (1, 2), (3, 4)], vertices=[5]))
     assert_right(problem, by_portfolio(problem))
@@ -202,7 +203,7 @@ def test_components_multiply_and_listing_is_lazy():
 
 
 @pytest.mark.parametrize("unit", [10**21, Fraction(1, 10**21)])
-def test_extreme_weights_are_exact_or_refused(unit, no_first_search):
+def test_extreme_weights_are_exact_or_refused(unit):
     weights = [10**21 * unit, 10**21 * unit, unit, 2 * unit, 0]
     problem = effdom.MaxWeightIndependentSet(nx.cycle_graph(5), weights)
     results = [effdom.solve(problem, method) for method in ("auto", "sat", "search")]

@@ -17,7 +17,6 @@ from effdom.solvers.weakly_chordal import merge_two_pairs
 from effdom.structures import dual
 from effdom.verification import Family
 from effdom.verification.paper.common import family_for
-from effdom.verification.reduction_check import posed
 
 KERNELS = [
     "algorithm-1",
@@ -37,7 +36,7 @@ def compare_with_sat(method, count, largest):
     small = list(family.exhaustive(4)) if family.recognisable else []
     for case in small + [family.sample(1, index) for index in range(count)]:
         instance, model = case if isinstance(case, tuple) else (case, None)
-        problem = posed(PROBLEMS[SOLVERS[method].problem], instance)
+        problem = PROBLEMS[SOLVERS[method].problem].posed(instance)
         result, truth = effdom.solve(problem, method, model=model), effdom.solve(problem, "sat")
         assert result.status == truth.status
         assert problem.sense is None or result.value == truth.value

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import textwrap
 import time
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -14,7 +15,9 @@ import pytest
 
 import effdom
 from effdom.dispatch import solving
-from effdom.oracles import portfolio, registry
+from effdom.dispatch.auto import STEPS, solve_auto
+from effdom.oracles import presolve, registry
+from effdom.oracles.progress import Progress
 from effdom.processes import children
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="forks, or reads /proc")
@@ -77,7 +80,7 @@ def test_out_of_time_is_unknown_with_a_solution_and_a_bound(method):
 
 
 def test_a_job_killed_while_presolving_still_has_a_solution(monkeypatch, forking):
-    monkeypatch.setattr(portfolio, "shrink", lambda *_: time.sleep(60))
+    monkeypatch.setattr(presolve, "_neighbourhoods", lambda *_: time.sleep(60))
     problem = effdom.MaxWeightIndependentSet(nx.disjoint_union_all([nx.cycle_graph(5)] * 70))
     result = effdom.solve(problem, timeout=1)
     assert (result.status, result.value) == ("unknown", 140)
@@ -138,14 +141,14 @@ def test_a_crash_is_a_clear_error(crash, message, monkeypatch, forking):
 
 
 @linux_only
-def test_a_race_outlives_one_crash_but_not_all(monkeypatch, forking, caplog):
+def test_a_race_outlives_one_crash_but_not_all(forking, caplog):
     problem = effdom.MinWeightDominatingSet(nx.grid_2d_graph(6, 6))
-    monkeypatch.setattr(portfolio._Task, "attempt", lambda *_: False)
-    monkeypatch.setattr(portfolio, "solve_by_cores", lambda *_: os._exit(7))
-    assert portfolio.solve_portfolio(problem, portfolio.Progress())[0] == "ilp"
-    monkeypatch.setattr(portfolio, "solve_highs", lambda *_: os._exit(7))
+    race = [step for step in STEPS if step.stage == "race"]
+    crashing = [replace(step, run=lambda *_: os._exit(7)) for step in race]
+    one_left = [*crashing, *(step for step in race if step.method == "ilp")]
+    assert solve_auto(problem, Progress(), steps=one_left).method == "ilp"
     with pytest.raises(effdom.SolverError, match="every oracle failed"):
-        portfolio.solve_portfolio(problem, portfolio.Progress())
+        solve_auto(problem, Progress(), steps=crashing)
     assert "dropped out" in caplog.text
 
 

@@ -19,10 +19,9 @@ from .conclusion import smallest, with_replay
 from .contenders import Attempt, Contender
 from .families import WeightRange, family_for
 from .function_contender import FunctionContender
-from .handover import problem_class, usual_kind, weight_range, with_its_weights
+from .handover import problem_class, weight_range
 from .loading import file_of, name_in_file, shown_path
 from .program_contender import ProgramContender
-from .reduction_check import posed
 from .referee import Referee, describe
 from .settings import Input, Settings, as_names
 from .trials import failure_on
@@ -30,8 +29,6 @@ from .verdict import Counterexample, Verdict
 
 DEFAULT_TIMEOUT = 10.0
 
-# An exact answer to the packing and covering problems costs far more, on both sides.
-_LARGEST = {"ed": 50, "eed": 50, "xc": 50, "mwis": 40, "mwds": 30, "mim": 20}
 # Starting a program costs as much as a hundred calls of a function.
 _EXHAUSTIVE_FOR_PROGRAMS = 5
 
@@ -125,7 +122,7 @@ def crosscheck(
         "max_vertices": max_vertices,
         "timeout": None if timeout == DEFAULT_TIMEOUT else timeout,
     }
-    on = on or usual_kind(kind)
+    on = on or kind.usually_on
     contender: Contender
     if command is not None:
         file_format, weights = _format_and_weights(kind, on, format, weights, secondary)
@@ -139,7 +136,7 @@ def crosscheck(
         fits = min_vertices <= instance.n <= (math.inf if max_vertices is None else max_vertices)
         return fits and (not connected or _is_connected(instance))
 
-    usual = max(_LARGEST.get(kind.name, 20), 2 * min_vertices)
+    usual = max(kind.sampled_up_to, 2 * min_vertices)
     most = usual if max_vertices is None else max_vertices
     sizes = max(min_vertices, min(4, most)), most
     family = family_for(kind, on, weights, sizes, suits, secondary)
@@ -147,7 +144,7 @@ def crosscheck(
     part = Part(family, _agrees(kind, contender, weights), exhaustive_limit=cap)
     origin = _origin(kind, solver, command, {k: v for k, v in given.items() if v is not None})
     # MaxSAT is slow on many different weights.
-    oracle = "sat" if kind.kind == "partition" else "ilp"
+    oracle = "sat" if kind.can_be_infeasible else "ilp"
     statement = f"the solver is right on {kind.title}"
     claim = Claim(f"crosscheck-{kind.name}", statement, (part,), oracles=(oracle,), origin=origin)
     settings = Settings(
@@ -173,11 +170,11 @@ def _agrees(
     kind: type[Problem], contender: Contender, weights: WeightRange
 ) -> Callable[[Instance, Referee], bool | None]:
     def check(instance: Instance, referee: Referee) -> bool | None:
-        attempt = contender.attempt(posed(kind, with_its_weights(posed(kind, instance), weights)))
+        attempt = contender.attempt(kind.posed(kind.posed(instance).stated(weights != "none")))
         problem, truth = attempt.problem, referee.solve(attempt.problem)
         fault, complaint = _judged(attempt, truth)
         if fault is None:
-            return truth.status == Status.SOLVED if kind.kind == "partition" else None
+            return truth.status == Status.SOLVED if kind.can_be_infeasible else None
         answers = {} if attempt.fault else {"solver": _spelled(attempt.solution)}
         answers = {**attempt.notes, **answers, truth.method: describe(problem, truth)}
         # A numbered format renames the vertices, and the report should use the same names.

@@ -140,7 +140,7 @@ class Family:
 
         They depend on the seed and the instance alone, wherever in a run it comes.
         """
-        own = instance.vertex_weights if self.weighted == "vertex" else instance.edge_weights
+        own = instance.weights_on(self.weighted)
         weigh = self.weighted is not None and own is None
         mark = self.secondary and isinstance(instance, Hypergraph) and not instance.secondary
         if not self.weightings or not (weigh or mark):
@@ -218,7 +218,7 @@ def family_for(
     """The varied instances on which users' solvers and reductions meet `problem`."""
     return Family(
         name,
-        planted=problem.name if problem.kind == "partition" else None,
+        planted=problem.name if problem.can_be_infeasible else None,
         weighted=None if weights == "none" else problem.item,
         sizes=sizes,
         member=member,

@@ -23,7 +23,7 @@ class FunctionContender(Contender):
     def attempt(self, problem: Problem) -> Attempt:
         host = self._host or self._start()
         try:
-            kind, content = host.ask(problem.instance, self.timeout)
+            kind, content = host.ask(problem, self.timeout)
         except OutOfTime:
             self.stop()
             return self._timed_out(problem)

@@ -1,6 +1,6 @@
 """The process in which a user's solver function runs, so that it may hang, crash or print.
 
-Once it has said "ready", it gets one instance at a time, and replies to each with a pair:
+Once it has said "ready", it gets one problem at a time, and replies to each with a pair:
 ("answer", labels or None), ("invalid", why) or ("crash", why).
 """
 
@@ -10,7 +10,6 @@ from typing import Any
 
 from ..errors import InputError
 from ..processes import Send, requests
-from .handover import handed
 from .loading import file_of, load_name
 from .trials import explain
 
@@ -29,8 +28,8 @@ def serve(given: tuple[str, str] | bytes, reply: Send) -> None:
     import networkx  # noqa: F401  Loading it must not count against the solver's time.
 
     reply("ready")
-    for instance in requests():
-        reply(_ask(solver, handed(instance)))
+    for problem in requests():
+        reply(_ask(solver, problem.handed()))
 
 
 def _solver(given: tuple[str, str] | bytes) -> Any:
@@ -40,9 +39,9 @@ def _solver(given: tuple[str, str] | bytes) -> Any:
     return solver
 
 
-def _ask(solver: Any, instance: object) -> Reply:
+def _ask(solver: Any, arguments: tuple[Any, ...]) -> Reply:
     try:
-        answer = solver(instance)
+        answer = solver(*arguments)
         if answer is None:
             return "answer", None
         if isinstance(answer, str | bytes) or not isinstance(answer, Iterable):

@@ -13,7 +13,6 @@ from ..problems import PROBLEMS, Status
 from ..structures import Instance
 from .claims import Claim, Origin, Part, PremiseNotMet, Telling, Violation
 from .families import Case, Family, instance_of
-from .handover import handed
 from .inspection import can_assert, digest_of_code
 from .loading import file_of, shown_path
 from .referee import Referee
@@ -112,7 +111,7 @@ class _Call:
 
     def __call__(self, case: Case, referee: Referee) -> Any:
         extra = case[1:] if isinstance(case, tuple) else ()
-        arguments = handed(self._filled(instance_of(case))), *extra, referee
+        arguments = self._filled(instance_of(case)).handed(), *extra, referee
         try:
             return self.function(*arguments[: self.arity])
         except NotInClassError as error:  # The wrong method for an instance refutes nothing.
@@ -172,7 +171,7 @@ class _Check(_Call):
             raise InputError(f"a claim returns True or False, or asserts; it returned {returned!r}")
         if returned is not None and not returned:
             raise Violation(f"{self.function.__name__} returns False")
-        if self.planted is None or PROBLEMS[self.planted].kind != "partition":
+        if self.planted is None or not PROBLEMS[self.planted].can_be_infeasible:
             return None
         return referee.solve(PROBLEMS[self.planted](instance_of(case))).status == Status.SOLVED
 

@@ -10,7 +10,7 @@ from typing import Any, get_args
 
 from ..classes import CLASSES
 from ..errors import EffdomWarning, InputError, NotInClassError, own_warnings, require_type
-from ..problems import ExactCover, Problem
+from ..problems import Problem
 from ..reductions import Reduction
 from ..reductions.construction import Block, Construction
 from ..reductions.reduction import Kind
@@ -20,10 +20,10 @@ from ..structures.labels import Selection
 from ..structures.rows import Array
 from .claims import Claim, Origin, Part
 from .families import WeightRange, family_for
-from .handover import handed, problem_class, usual_kind, weight_range, with_its_weights
+from .handover import problem_class, weight_range
 from .inspection import digest_of_code
 from .loading import file_of, name_in_file, shown_path
-from .reduction_check import MapError, keeps_its_promises, posed
+from .reduction_check import MapError, keeps_its_promises
 from .trials import explain
 
 Map = Callable[[Any, set[Any]], Any]
@@ -66,8 +66,8 @@ def define_reduction(
             raise InputError(f"{role} must be a function, not {function!r}")
     if size is not None and not _is_pair_of_numbers(_call("size", size, 4, 4)):
         raise InputError("size(n, m) must return two numbers: the most vertices and the most edges")
-    source_kind, source_class = _kind_and_class(on or usual_kind(source))
-    target_kind, target_class = _kind_and_class(into or usual_kind(target))
+    source_kind, source_class = _kind_and_class(on or source.usually_on)
+    target_kind, target_class = _kind_and_class(into or target.usually_on)
     name = name or getattr(build, "__name__", "reduction").replace("_", "-")
     bound = size or (lambda n, m: (math.inf, math.inf))
     return Reduction(
@@ -94,7 +94,7 @@ def as_claim(
     own = [each.construct for each in reduction.pieces if isinstance(each.construct, _Functions)]
     handled = {"any", *(each.weights for each in own)}
     weights = next(each for each in get_args(WeightRange) if each in handled)
-    on = reduction.source_class or reduction.source_kind or usual_kind(reduction.source)
+    on = reduction.source_class or reduction.source_kind or reduction.source.usually_on
     # A built-in reduction that names no kind takes graphs and hypergraphs alike.
     names = [on] if reduction.source_class or reduction.source_kind else [on, "hypergraph"]
     check = keeps_its_promises(reduction, every_solution=True, one_to_one=False)
@@ -140,13 +140,13 @@ class _Functions:
 
     def __call__(self, source: Problem) -> Construction:
         self._require_suitable(source)
-        instance = with_its_weights(source, self.weights)
+        instance = source.stated(self.weights != "none")
         given = as_hypergraph(instance) if self.source_kind == "hypergraph" else instance
-        target = self._target(_call("build", self.build, handed(given)))
+        target = self._target(_call("build", self.build, given.handed()))
 
         def mapped(role: str, start: Problem, end: Problem, chosen: Array) -> Any:
             solution = set(Selection(start.items, chosen))
-            image = _call(role, getattr(self, role), handed(given), solution)
+            image = _call(role, getattr(self, role), given.handed(), solution)
             return None if image is None and role == "lift" else end.selection(image).positions
 
         return Construction(
@@ -158,7 +158,7 @@ class _Functions:
 
     def _require_suitable(self, source: Problem) -> None:
         """What the functions were never told about, they would get wrong without a word."""
-        if isinstance(source, ExactCover) and source.secondary:
+        if source.optional:
             raise NotInClassError(f"{self.name} takes no secondary vertices")
         if source.weights is not None and self.weights == "none":
             raise NotInClassError(f"{self.name} takes no weights")
@@ -172,7 +172,7 @@ class _Functions:
                     return built
                 if self.target_kind == "hypergraph" and isinstance(built, Mapping | list):
                     built = Hypergraph(built)
-                return posed(self.target, as_instance(built))
+                return self.target.posed(as_instance(built))
         except (InputError, EffdomWarning) as error:
             raise MapError(f"build returns no proper instance: {error}") from None
 

@@ -18,7 +18,6 @@ from ..problems import Problem
 from ..processes import describe_exit, running, split_command
 from .claims import PremiseNotMet
 from .contenders import Attempt, Contender
-from .reduction_check import posed
 
 _MOST_OUTPUT = 1 << 24
 _MOST_SHOWN = 400
@@ -64,7 +63,7 @@ class ProgramContender(Contender):
         try:
             file.write_bytes(to_text(problem.instance, self.format.name, drop="labels").encode())
             with own_warnings("error"):
-                return posed(type(problem), read(file, self.format.name))
+                return problem.posed(read(file, self.format.name))
         except (InputError, EffdomWarning):  # Such as an isolated vertex in an edge list.
             raise PremiseNotMet from None
 

@@ -22,12 +22,6 @@ _LARGEST_SMALL = 7
 _LARGEST_TARGET_SHOWN = 80
 
 
-def posed(kind: type[Problem], instance: Instance) -> Problem:
-    """The problem on `instance`, weighted if the instance carries weights for its items."""
-    own = instance.vertex_weights if kind.item == "vertex" else instance.edge_weights
-    return kind(instance, own is not None)
-
-
 def keeps_its_promises(
     reduction: Reduction, *, every_solution: bool = False, one_to_one: bool = True
 ) -> Check:
@@ -39,7 +33,7 @@ def keeps_its_promises(
 
     def check(instance: Instance, referee: Referee) -> bool | None:
         assume(reduction.source_kind != "graph" or isinstance(instance, Graph))
-        step = _applied(reduction, posed(reduction.source, instance))
+        step = _applied(reduction, reduction.source.posed(instance))
         _check_target(step)
         truth, answers = referee.solve(step.source), referee.results(step.target)
         thorough = every_solution and exhaustive_size(instance) <= _LARGEST_SMALL
@@ -53,7 +47,7 @@ def keeps_its_promises(
             maps.check_push(solution, one_to_one)
         for answer in answers:
             maps.check_lifted_answer(answer)
-        return truth.status == Status.SOLVED if step.source.kind == "partition" else None
+        return truth.status == Status.SOLVED if step.source.can_be_infeasible else None
 
     return check
 

@@ -7,7 +7,7 @@ from threading import Lock
 
 from ..errors import EffdomError, InputError
 from ..oracles import ORACLES
-from ..problems import ExactCover, Problem, Result, Status, check
+from ..problems import Problem, Result, Status, check
 from ..structures import Instance
 from ..structures.labels import Selection
 from ..structures.rows import Array
@@ -79,7 +79,7 @@ class Referee:
         """Require `result` to be right; return the answer if the problem asks yes or no."""
         check(problem, result)
         _require_same(problem, result, self.solve(problem))
-        return result.status == Status.SOLVED if problem.kind == "partition" else None
+        return result.status == Status.SOLVED if problem.can_be_infeasible else None
 
 
 def forget_answers() -> None:
@@ -92,9 +92,8 @@ def _answer(oracle: str, problem: Problem) -> Result:
     instance = problem.instance
     if instance.n + instance.m > _LARGEST_REMEMBERED:
         return ORACLES[oracle].run(problem)
-    secondary = problem.secondary.positions.tobytes() if isinstance(problem, ExactCover) else b""
     edges = instance.members.indptr.tobytes(), instance.members.indices.tobytes()
-    shape = oracle, type(problem), type(instance), instance.n, edges, secondary
+    shape = oracle, type(problem), type(instance), instance.n, edges, problem.parameters()
     key = shape, problem.weights
     with _remembered_lock:
         if known := _remembered.get(key):

@@ -13,7 +13,6 @@ from ..errors import InputError
 from ..generators import GENERATORS
 from ..structures import Graph, Hypergraph, Instance
 from .families import Family
-from .handover import handed
 
 try:
     from hypothesis import strategies as st
@@ -58,7 +57,7 @@ def members(
 
 def graphs(name: str = "graph", **options: Any) -> st.SearchStrategy[Any]:
     """Like `members`, as networkx graphs."""
-    return _of_kind("graph", name, options).map(handed)
+    return _of_kind("graph", name, options).map(lambda graph: graph.handed())
 
 
 def hypergraphs(name: str = "hypergraph", **options: Any) -> st.SearchStrategy[Any]:

@@ -7,7 +7,6 @@ from ..errors import NotInClassError
 from ..problems import Status
 from ..reductions import Reduction
 from ..verification import Counterexample, Verdict
-from ..verification.reduction_check import posed
 from .instances import Options, described, plain_scene
 from .picture import Panel
 from .scene import paragraph
@@ -43,7 +42,7 @@ def refuted_reduction_panel(reduction: Reduction, verdict: Verdict, options: Opt
     if verdict.counterexample is None or verdict.fault == "malformed-target":
         return plain
     try:
-        step = reduction.apply(posed(reduction.source, verdict.counterexample.instance))
+        step = reduction.apply(reduction.source.posed(verdict.counterexample.instance))
     except NotInClassError:  # One stage's target does not suit the next.
         return plain
     problems = [step.source, *(stage.construction.target for stage in step.stages)]

@@ -11,7 +11,6 @@ from ...reductions import ed_to_mwis
 from ...structures import Graph
 from ..claims import Claim, Part, require
 from ..families import Family
-from ..reduction_check import posed
 from ..referee import Referee, describe, same_answer
 from .common import (
     agrees_with_oracles,
@@ -83,7 +82,7 @@ def _lemma_4(graph: Graph, _: Referee) -> None:
 
 def _theorem_4(graph: Graph, referee: Referee) -> bool:
     """The proof's argument: Algorithm 2 is Algorithm 1 on G², and both leave a certificate."""
-    problem = posed(EfficientDomination, graph)
+    problem = EfficientDomination.posed(graph)
     step = ed_to_mwis.apply(problem)
     direct, on_square = solve(problem, "algorithm-2"), step.lift(solve(step.target, "algorithm-1"))
     require(

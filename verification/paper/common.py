@@ -14,7 +14,7 @@ from ...solvers import SOLVERS
 from ...structures import Graph, Instance, line_graph, square, two_section
 from ..claims import Check, Part, require
 from ..families import Family
-from ..reduction_check import keeps_its_promises, posed
+from ..reduction_check import keeps_its_promises
 from ..referee import Referee
 
 Solutions = set[frozenset[int]]
@@ -95,7 +95,7 @@ def agrees_with_oracles(*methods: str) -> Check:
 
     def check(case: Instance | tuple[Instance, object], referee: Referee) -> bool | None:
         instance, model = case if isinstance(case, tuple) else (case, None)
-        problem = posed(PROBLEMS[SOLVERS[methods[0]].problem], instance)
+        problem = PROBLEMS[SOLVERS[methods[0]].problem].posed(instance)
         answers = [referee.confirm(problem, solve(problem, each, model=model)) for each in methods]
         return answers[0]
 

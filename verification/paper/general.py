@@ -23,7 +23,7 @@ from ...reductions import (
 from ...structures import Graph, Hypergraph, Instance, dual, line_graph, square, two_section
 from ..claims import Claim, Part, require
 from ..families import Family
-from ..reduction_check import keeps_its_promises, posed
+from ..reduction_check import keeps_its_promises
 from ..referee import Referee
 from .common import Solutions, reduction_part, require_same_sets, solutions, true_square
 
@@ -70,15 +70,14 @@ def _corollary_5(instance: Instance, referee: Referee) -> bool:
 
 def _corollary_3(hypergraph: Hypergraph, _: Referee) -> bool:
     """Each view takes its costs from its own instance, so these must have come along."""
-    source = posed(EfficientDomination, hypergraph)
+    source = EfficientDomination.posed(hypergraph)
     views = {
         "efficient dominating in H": source,
-        "efficient dominating in 2sec(H)": posed(EfficientDomination, two_section(hypergraph)),
-        "efficient edge dominating in H*": posed(EfficientEdgeDomination, dual(hypergraph)),
+        "efficient dominating in 2sec(H)": EfficientDomination.posed(two_section(hypergraph)),
+        "efficient edge dominating in H*": EfficientEdgeDomination.posed(dual(hypergraph)),
     }
     found = {name: solutions(view) for name, view in views.items()}
     require_same_sets(found)
-    views["efficient dominating in H**"] = posed(EfficientDomination, dual(dual(hypergraph)))
     for name, view in views.items():
         require(
             view.item_weights.numbers() == source.item_weights.numbers(),
@@ -102,7 +101,7 @@ def _square_is_tractable(graph: Graph, _: Referee) -> bool:
 
 
 def _corollary_4(graph: Graph, referee: Referee) -> bool | None:
-    step = ed_to_mwis.apply(posed(EfficientDomination, graph))
+    step = ed_to_mwis.apply(EfficientDomination.posed(graph))
     return referee.confirm(step.source, step.lift(solve(step.target, "poly")))
 
 

@@ -16,7 +16,6 @@ from ...problems import PROBLEMS
 from ...structures import Graph, Instance
 from ..claims import Claim, Part, Telling
 from ..families import Family
-from ..reduction_check import posed
 from ..referee import Referee
 
 _PRESOLVE, _PARITY, _RACE = (f"settled by {step}" for step in ("presolve", "parity", "the race"))
@@ -49,7 +48,7 @@ def _part(name: str, family: Family, share: float, *brief_tries: str) -> Part:
     steps = [replace(step, seconds=math.inf) for step in kept]
 
     def check(instance: Instance, referee: Referee) -> bool | None:
-        problem = posed(PROBLEMS[name], instance)
+        problem = PROBLEMS[name].posed(instance)
         result = solve_auto(problem, Progress(), steps=steps)
         referee.confirm(problem, result)
         method = result.method
