@@ -5,7 +5,6 @@ import pytest
 
 import effdom
 from effdom.classes.models import FilamentModel
-from effdom.cli.common import PROBLEM_NAMES
 from effdom.dispatch import solving
 from effdom.oracles import enumeration
 from effdom.problems import PROBLEMS
@@ -27,7 +26,9 @@ def solved(tmp_path):
 
 
 def test_the_command_knows_every_problem():
-    assert list(PROBLEMS) == list(PROBLEM_NAMES)
+    listed = [row["problem"] for row in json_lines(cli("list", "problems", "--json"))]
+    assert listed == list(PROBLEMS)
+    assert "|".join(PROBLEMS) in cli("draw", "--help").stdout
 
 
 def test_solutions_use_the_files_labels(solved):

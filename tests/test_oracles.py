@@ -15,12 +15,10 @@ from effdom.oracles.cores import solve_by_cores
 from effdom.oracles.covers import count_covers, covers
 from effdom.oracles.ilp import solve_highs
 from effdom.oracles.packings import solve_packing
-from effdom.oracles.presolve import shrink
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.search import feasible_sets
 from effdom.problems import PROBLEMS, induced_matching
-from effdom.problems.constraints import constraints_of
 from effdom.problems.formula import Formula
 from helpers import (
     assert_right,
@@ -254,10 +252,10 @@ def test_bad_options(options, message):
 
 
 def test_presolving_one_huge_edge_takes_linear_memory():
-    whole = constraints_of(effdom.MaxWeightIndependentSet(effdom.Hypergraph([range(1000)])))
+    whole = effdom.MaxWeightIndependentSet(effdom.Hypergraph([range(1000)])).constraints()
     tracemalloc.start()
     try:
-        assert shrink(whole, Progress()).offset == 1
+        assert presolve.shrink_packing(whole, Progress()).offset == 1
         assert tracemalloc.get_traced_memory()[1] < 2000 * whole.size
     finally:
         tracemalloc.stop()
