@@ -10,11 +10,12 @@ import pytest
 
 import effdom
 from effdom import Result, Status
+from effdom.dispatch.auto import STEPS
 from effdom.oracles import parity, portfolio
 from effdom.oracles.components import split
-from effdom.oracles.presolve import shrink
+from effdom.oracles.presolve import Shrunk
 from effdom.oracles.progress import OutOfTime, Progress
-from effdom.problems.constraints import Constraints, constraints_of
+from effdom.problems.constraints import Constraints
 from helpers import labelled, subsets
 
 KINDS = ["exactly_one", "at_most_one", "at_least_one"]
@@ -42,6 +43,11 @@ def solutions_of(constraints):
         and all(len(chosen.intersection(row)) <= 1 for row in constraints.at_most_one)
         and all(chosen.intersection(row) for row in constraints.at_least_one)
     ]
+
+
+def shrink(whole, progress):
+    step = next(portfolio.steps_for(whole, STEPS, "presolve"), None)
+    return step.run(whole, progress) if step else Shrunk(whole)
 
 
 def optimum(constraints):
@@ -72,7 +78,7 @@ class Hurried(Progress):
 @pytest.mark.parametrize("kind", [effdom.MaxWeightIndependentSet, effdom.MinWeightDominatingSet])
 def test_presolve_leaves_nothing_of_a_tree_while_any_time_is_left(kind):
     for tree in nx.nonisomorphic_trees(9):
-        assert split(shrink(constraints_of(kind(tree)), Hurried()).constraints) == []
+        assert split(shrink(kind(tree).constraints(), Hurried()).constraints) == []
 
 
 def test_the_solutions_of_the_parts_combine_to_those_of_the_whole():
@@ -134,9 +140,9 @@ def test_every_contender_is_optimal_and_all_its_news_is_true(kinds):
         for part in split(whole) or []:
             rows = part.constraints
             best, feasible = optimum(rows), solutions_of(rows)
-            for strategy in portfolio._contenders(rows).values():
+            for step in portfolio.steps_for(rows, STEPS, "race"):
                 news = []
-                found = strategy(rows, Progress(listener=news.append))
+                found = step.run(rows, Progress(listener=news.append))
                 assert best == (None if found is None else rows.gain(found))
                 for chosen, amount in [*news, *([(found, best)] if feasible else [])]:
                     if chosen is None:
@@ -163,13 +169,13 @@ class Impatient(Progress):
 def test_a_run_that_is_cut_short_reports_a_true_solution_and_bound(kind):
     graph = nx.disjoint_union_all([nx.path_graph(7), *[nx.petersen_graph()] * 4])
     problem = kind(graph, [3 + v % 2 for v in graph])
-    whole = constraints_of(problem)
+    whole = problem.constraints()
     best = whole.gain(problem.selection(effdom.solve(problem, "sat").solution).positions)
     reports = []
     for ticks in range(4):
         progress = Impatient(ticks)
         with suppress(OutOfTime):
-            portfolio.solve_portfolio(problem, progress)
+            portfolio.solve_by_components(problem, progress, STEPS)
         effdom.check(problem, Result(Status.UNKNOWN, labelled(problem, progress.best)))
         assert whole.gain(progress.best) == progress.gain <= best <= progress.bound
         reports.append(progress.bound)
