@@ -80,7 +80,7 @@ _HOMES = (
     "views",
 )
 _SUBPACKAGES = (*_HOMES, "oracles", "reductions", "solvers")
-_renderers.append(lambda value: import_module("effdom.views.notebook").bundle(value))
+_renderers.append(lambda value: import_module("effdom.views.pages.notebook").bundle(value))
 
 if not TYPE_CHECKING:
 

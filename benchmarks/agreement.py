@@ -13,8 +13,8 @@ from effdom.classes import FilamentModel, IntervalBigraphModel
 from effdom.generators import all_graphs
 from effdom.solvers import SOLVERS
 from effdom.verification import Claim
-from effdom.verification.paper.common import agrees_with_oracles, solved_by
-from effdom.verification.referee import Referee
+from effdom.verification.claims.referee import Referee
+from effdom.verification.paper.naive_definitions import agrees_with_oracles, solved_by
 
 
 def interval_systems(graph, may_meet, may_overlap):

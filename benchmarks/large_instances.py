@@ -4,7 +4,7 @@ import numpy as np
 
 from effdom import Graph, Hypergraph
 from effdom.classes import FilamentModel, IntervalBigraphModel
-from effdom.classes.comparability import cocomparability_order
+from effdom.classes.recognisers.comparability import cocomparability_order
 from effdom.structures.rows import Rows
 
 SHAPES = ("sparse", "dense", "path-like", "star-like")

@@ -15,7 +15,7 @@ from effdom.problems import PROBLEMS
 from effdom.reductions import REDUCTIONS
 from effdom.solvers import SOLVERS
 from effdom.verification import Family
-from effdom.verification.paper.common import family_for
+from effdom.verification.paper.naive_definitions import family_for
 
 _COUNT = 150
 _SEED = 1  # Not the claims' own, so these instances are new to the mutant.

@@ -28,21 +28,12 @@ AREAS = {
     "solvers": (25, "solvers/**/*.py"),
     "recognisers": (25, "classes/**/*.py"),
     "derived": (10, "structures/**/derived.py"),
-    "portfolio": (
-        25,
-        "oracles/portfolio/**/*.py oracles/portfolio.py oracles/presolve.py oracles/parity.py "
-        "oracles/components.py",
-    ),
+    "portfolio": (25, "oracles/portfolio/*.py oracles/engines/components.py"),
 }
-LEFT_OUT = (
-    "reductions/**/bundles.py classes/witnesses/**/*.py classes/witnesses.py "
-    "classes/**/*_checks.py classes/**/checking.py classes/**/evidence.py"
-)
+LEFT_OUT = "reductions/bundles.py classes/witnesses/*.py oracles/portfolio/exact_cover_search.py"
 TESTS = (
-    "tests/**/test_portfolio.py tests/**/test_reductions.py tests/**/test_structures.py "
-    "tests/**/test_classes.py tests/**/test_class_models.py tests/**/test_solvers.py "
-    "tests/**/test_oracles.py tests/reductions/**/test_*.py tests/solvers/**/test_*.py "
-    "tests/classes/**/test_*.py tests/structures/**/test_*.py tests/oracles/portfolio/test_*.py"
+    "tests/oracles/portfolio/test_*.py tests/reductions/**/test_*.py tests/structures/test_*.py "
+    "tests/classes/**/test_*.py tests/solvers/test_*.py tests/oracles/test_oracles.py"
 )
 HARMLESS = HERE / "mutants_harmless.tsv"
 

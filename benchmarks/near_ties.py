@@ -44,7 +44,7 @@ def by_ilp(problem, engine):
 
 def unconfirmed_errors(engines, count):
     print(f"Wrong optima of the solver alone, out of {count:,} for each range of totals")
-    with patch("effdom.oracles.highs._LARGEST_TRUSTED", 10**9):
+    with patch("effdom.oracles.engines.highs._LARGEST_TRUSTED", 10**9):
         for power in range(4, 9):
             wrong = Counter(dict.fromkeys(engines, 0))
             for seed in range(count):

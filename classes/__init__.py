@@ -1,13 +1,13 @@
 """Recognisers for graph and hypergraph classes, with a witness for either answer."""
 
-from .acyclic import is_alpha_acyclic, is_hypertree
-from .checking import check_witness
-from .chordal import is_chordal, perfect_elimination_ordering
-from .dually_chordal import is_dually_chordal, maximum_neighbourhood_ordering
 from .inclusions import implies
-from .models import FilamentModel, IntervalBigraphModel, convex_model
+from .interval_models import FilamentModel, IntervalBigraphModel, convex_model
+from .recognisers.alpha_acyclic import is_alpha_acyclic, is_hypertree
+from .recognisers.chordal import is_chordal, perfect_elimination_ordering
+from .recognisers.dually_chordal import is_dually_chordal, maximum_neighbourhood_ordering
 from .registry import CLASSES, Recognition, classify, is_member, recognise
-from .witnesses import Witness
+from .witnesses.checking import check_witness
+from .witnesses.kinds import Witness
 
 __all__ = [
     "CLASSES",

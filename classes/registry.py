@@ -7,18 +7,26 @@ from typing import Any, Literal
 from ..display import Displayable
 from ..errors import InputError, NotInClassError, require_type
 from ..structures import Graph, Instance, as_graph, as_instance
-from .bipartite import bipartition
-from .comparability import at_free_witness, cocomparability_ordering, transitive_orientation
-from .conformal import conformal_witness, helly_witness
-from .convex import convex_ordering
-from .cores import host_tree, join_tree
-from .dually_chordal import neighbourhood_order
-from .intervals import interval_model
-from .nested import simple_ordering, weak_ordering
-from .split import split_partition
-from .walks import accepts
-from .weakly_chordal import elimination_ordering, hole_free_witness, weakly_chordal_witness
-from .witnesses import NeighbourhoodOrdering, Witness
+from .recognisers.bipartite import bipartition
+from .recognisers.comparability import (
+    at_free_witness,
+    cocomparability_ordering,
+    transitive_orientation,
+)
+from .recognisers.conformal import conformal_witness, helly_witness
+from .recognisers.convex_bipartite import convex_ordering
+from .recognisers.dually_chordal import neighbourhood_order
+from .recognisers.graph_searches import accepts
+from .recognisers.interval import interval_model
+from .recognisers.join_trees import host_tree, join_tree
+from .recognisers.split import split_partition
+from .recognisers.strongly_chordal import simple_ordering, weak_ordering
+from .recognisers.weakly_chordal import (
+    elimination_ordering,
+    hole_free_witness,
+    weakly_chordal_witness,
+)
+from .witnesses.kinds import NeighbourhoodOrdering, Witness
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ def instance_options(command: Command) -> Command:
 
 
 def with_replay_as_input(options: dict[str, Any]) -> dict[str, Any]:
-    from ..verification.replay import Replayed, from_word
+    from ..verification.instances.replay import Replayed, from_word
 
     word = options.pop("replay")
     if word is None:

@@ -22,7 +22,7 @@ def check(file: str, results: str, file_format: str | None, as_json: bool) -> No
     Exits with 1 if a result is rejected, and with 3 if one holds no evidence to check.
     """
     from ..formats import read_all
-    from ..formats.json_values import read_json_values
+    from ..formats.text.json_values import read_json_values
 
     if file == results == "-":
         raise InputError("only one of FILE and RESULT.json can be standard input")
@@ -49,7 +49,7 @@ def check(file: str, results: str, file_format: str | None, as_json: bool) -> No
 
 def _judge(instance: Any, data: Any) -> tuple[str, str]:
     from .. import problems
-    from ..problems.stored import result_from_json
+    from ..problems.results.json_results import result_from_json
 
     try:
         problem, result = result_from_json(instance, data)

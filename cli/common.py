@@ -45,7 +45,7 @@ problem_argument = click.argument("problem_name", metavar="PROBLEM", type=Proble
 
 
 def echo_json(data: Mapping[str, Any]) -> None:
-    from ..problems.stored import SCHEMA
+    from ..problems.results.json_results import SCHEMA
 
     click.echo(json.dumps({"schema": SCHEMA, **data}))
 

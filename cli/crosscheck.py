@@ -44,7 +44,7 @@ def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
     from rich.console import Console
 
     from .. import verification
-    from ..formats.words import counted
+    from ..formats.text.labels_and_numbers import counted
 
     with Console(stderr=True).status("starting") as spinner:
         comparison = verification.crosscheck(

@@ -43,9 +43,9 @@ def export(
     """
     from .. import dispatch, oracles
     from ..formats import read
-    from ..formats.atomic import write_atomically
+    from ..formats.text.atomic_writes import write_atomically
     from ..problems import PROBLEMS
-    from ..problems.stored import json_label, json_number
+    from ..problems.results.json_results import json_label, json_number
     from ..reductions.bundles import write_export_bundle
 
     to = to or Path(output).suffix.lower().lstrip(".")

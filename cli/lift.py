@@ -19,7 +19,7 @@ def lift(bundle: str, solution: str, optimal: bool, as_json: bool) -> None:
     of a SAT solver, a MaxSAT solver or `effdom solve --json`.
     """
     from ..problems import Status
-    from ..problems.stored import result_to_json
+    from ..problems.results.json_results import result_to_json
     from ..reductions.bundles import read_bundle
     from .solve import result_text
 

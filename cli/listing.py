@@ -49,7 +49,7 @@ def _reduction_row(reduction: Reduction) -> dict[str, Any]:
 
 
 def _table() -> Rows:
-    from ..verification.paper.table import TABLE
+    from ..verification.paper.closing_table import TABLE
 
     keys = ("problem", "class", "complexity", "behind", "claim")
     return [dict(zip(keys, astuple(cell), strict=True)) for cell in TABLE]

@@ -66,7 +66,7 @@ def solve(
     from .. import dispatch
     from ..formats import read_all
     from ..problems import PROBLEMS, Status
-    from ..problems.stored import json_count, json_solution, result_to_json
+    from ..problems.results.json_results import json_count, json_solution, result_to_json
 
     if counting and listing:
         raise InputError("give --count or --all, not both; --all counts too")
@@ -103,8 +103,8 @@ def solve(
 
 
 def _models(path: str) -> Iterator[object]:
-    from ..classes.models import model_from_json
-    from ..formats.json_values import read_json_values
+    from ..classes.interval_models import model_from_json
+    from ..formats.text.json_values import read_json_values
 
     number = 0
     for number, data in enumerate(read_json_values(path), start=1):

@@ -45,9 +45,9 @@ def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options:
     from rich.text import Text
 
     from ..verification import CLAIMS
-    from ..verification.campaign import run_campaign
-    from ..verification.runner import find_claims
-    from ..verification.settings import Settings
+    from ..verification.campaigns.campaign import run_campaign
+    from ..verification.campaigns.settings import Settings
+    from ..verification.campaigns.verify import find_claims
 
     if report is not None and not Path(report).parent.is_dir():  # Say so before the long run.
         raise click.UsageError(f"cannot write {report}: there is no such folder")
@@ -72,7 +72,7 @@ def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options:
     if not as_json:
         _echo_summary(verdicts)
     if report is not None:
-        from ..views.report import write_report
+        from ..views.pages.report import write_report
 
         write_report(verdicts, report)
     surprises = {verdict.status for verdict in verdicts if not verdict.as_expected}

@@ -5,21 +5,21 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..errors import NotInClassError, OutOfTime
-from ..oracles import parity, presolve
-from ..oracles.cores import solve_by_cores
-from ..oracles.covers import first_cover, is_exact_cover
-from ..oracles.highs import Objective
+from ..oracles.engines.core_guided import solve_by_cores
+from ..oracles.engines.highs import Objective
+from ..oracles.engines.packing_search import is_dense_packing, solve_packing
 from ..oracles.ilp import solve_highs
-from ..oracles.packings import is_dense_packing, solve_packing
-from ..oracles.portfolio import Step, solve_by_components
+from ..oracles.portfolio import parity, presolve
+from ..oracles.portfolio.exact_cover_search import first_cover, is_exact_cover
+from ..oracles.portfolio.race import Step, solve_by_components
 from ..oracles.progress import Progress
 from ..oracles.registry import final_result
 from ..oracles.sat import solve_sat
 from ..oracles.search import solve_search
 from ..problems import EfficientDomination, Problem, Result
-from ..problems.constraints import Constraints
-from ..solvers.dually_chordal import try_algorithm_2
-from ..solvers.eed_certificates import k4_refutation
+from ..problems.encodings.constraints import Constraints
+from ..solvers.algorithm_2 import try_algorithm_2
+from ..solvers.four_clique import k4_refutation
 from ..solvers.selection import solve_polynomial
 from ..structures import Graph
 

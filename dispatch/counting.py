@@ -5,12 +5,12 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
 
-from ..oracles import enumeration
+from ..oracles import counting
 from ..oracles.progress import OutOfTime, Progress
 from ..problems import Problem, Result, Status
 from ..processes import Send, messages, run_apart
 from ..structures.labels import Selection
-from .limits import is_tiny, require_method, started
+from .arguments import is_tiny, require_method, started
 
 
 def count(problem: Problem, method: str = "auto", timeout: float | None = None) -> int:
@@ -23,9 +23,9 @@ def count(problem: Problem, method: str = "auto", timeout: float | None = None) 
     3
     """
     progress = started("count", problem, timeout)
-    require_method(method, list(enumeration.METHODS))
+    require_method(method, list(counting.METHODS))
     if timeout is None or is_tiny(problem):
-        return enumeration.count_solutions(problem, method, progress)
+        return counting.count_solutions(problem, method, progress)
     return run_apart(partial(_count_job, problem, method), progress.deadline)
 
 
@@ -41,9 +41,9 @@ def solutions(
     [['a'], ['b']]
     """
     progress = started("solutions", problem, timeout)
-    require_method(method, list(enumeration.METHODS))
+    require_method(method, list(counting.METHODS))
     if timeout is None or is_tiny(problem):
-        found = enumeration.list_solutions(problem, method, progress)
+        found = counting.list_solutions(problem, method, progress)
     else:
         found = _listed_apart(problem, method, progress.deadline)
     return map(partial(_checked_solution, problem), found)
@@ -56,7 +56,7 @@ def tally(
 
     If the time runs out there is no count, and the result becomes `unknown`.
     """
-    problem, method = result.problem, method if method in enumeration.METHODS else "auto"
+    problem, method = result.problem, method if method in counting.METHODS else "auto"
     if result.status != Status.SOLVED or problem is None:
         return result, 0 if result.status == Status.INFEASIBLE else None
     with suppress(OutOfTime):
@@ -70,11 +70,11 @@ def tally(
 
 
 def _count_job(problem: Problem, method: str, _: Send) -> int:
-    return enumeration.count_solutions(problem, method, Progress())
+    return counting.count_solutions(problem, method, Progress())
 
 
 def _list_job(problem: Problem, method: str, send: Send) -> None:
-    for chosen in enumeration.list_solutions(problem, method, Progress()):
+    for chosen in counting.list_solutions(problem, method, Progress()):
         send(chosen)
 
 

@@ -10,20 +10,20 @@ from typing import Any
 
 from ..errors import InputError
 from ..oracles import ORACLES
-from ..oracles.multipliers import find_multipliers
 from ..oracles.progress import OutOfTime, Progress
-from ..oracles.proving import prove_infeasible, prove_optimum
+from ..oracles.proofs.drat import prove_infeasible, prove_optimum
+from ..oracles.proofs.multipliers import find_multipliers
 from ..oracles.registry import final_result, items_in
 from ..problems import Certificate, DratProof, Problem, Result, Status, check
-from ..problems.checking import checked_result
-from ..problems.proofs import proof_checker
+from ..problems.certificates.drat import proof_checker
+from ..problems.results.checking import checked_result
 from ..processes import Send, brief_seconds, run_apart
 from ..solvers import SOLVERS
 from ..solvers.selection import solve_by_name, solve_polynomial
 from ..structures.labels import Selection
 from ..structures.rows import Array
+from .arguments import is_small, is_tiny, require_method, started
 from .auto import solve_auto
-from .limits import is_small, is_tiny, require_method, started
 
 Method = Callable[[Problem, Progress], Result]
 

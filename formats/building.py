@@ -11,7 +11,7 @@ from ..structures import Graph, Hypergraph
 from ..structures.labels import Labels, Numbering
 from ..structures.limits import require_size
 from ..structures.rows import Rows
-from .words import counted, label
+from .text.labels_and_numbers import counted, label
 
 
 def simple_graph(

@@ -9,12 +9,12 @@ from itertools import chain, islice
 
 from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
-from . import words
-from .detection import detect, is_graph_stream
-from .graph6 import read_graph6
+from .detection.by_marks import detect, is_graph_stream
+from .graphs.graph6 import read_graph6
 from .registry import FORMATS, format_named
-from .streams import FileError, endings, open_bytes, shown_name
-from .text import Text
+from .text import labels_and_numbers
+from .text.byte_streams import FileError, endings, open_bytes, shown_name
+from .text.encodings import Text
 
 _WHOLE_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]{1,20})?[eE]\+[01]?[0-9])")
 
@@ -85,7 +85,9 @@ def _warn_of_lookalikes(instance: Instance) -> None:
     for word in instance.vertices:
         if isinstance(word, str) and (not word.isascii() or _WHOLE_FLOAT.fullmatch(word)):
             plain = unicodedata.normalize("NFKC", word)
-            meant = float(plain) if _WHOLE_FLOAT.fullmatch(plain) else words.label(plain)
+            meant = (
+                float(plain) if _WHOLE_FLOAT.fullmatch(plain) else labels_and_numbers.label(plain)
+            )
             if (other := seen.setdefault(meant, word)) == word:
                 place = instance.vertices.find(meant)
                 other = word if place is None else instance.vertices[place]

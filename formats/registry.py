@@ -7,23 +7,11 @@ from functools import partial
 from typing import Any, Literal
 
 from ..errors import InputError
-from ..problems.weights import Number
+from ..problems.common.weights import Number
 from ..structures import Instance
-from . import (
-    dimacs,
-    dlx,
-    edge_lists,
-    gml,
-    graph6,
-    graphml,
-    hif,
-    hyperbench,
-    matrix_market,
-    metis,
-    pace,
-    set_lists,
-)
-from .words import decimal
+from .graphs import dimacs, edge_lists, gml, graph6, graphml, matrix_market, metis, pace
+from .hypergraphs import dlx, hif, hyperbench, set_lists
+from .text.labels_and_numbers import decimal
 
 
 @dataclass(frozen=True)

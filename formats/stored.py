@@ -4,8 +4,13 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..errors import InputError
-from ..problems.stored import json_label, json_number, label_from_json, number_from_json
-from ..problems.weights import exact_number
+from ..problems.common.weights import exact_number
+from ..problems.results.json_results import (
+    json_label,
+    json_number,
+    label_from_json,
+    number_from_json,
+)
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Labels, Numbering
 from ..structures.limits import require_size

@@ -10,10 +10,10 @@ from typing import Any, BinaryIO
 
 from ..errors import InputError, require_type
 from ..structures import Graph, Instance, as_instance
-from .atomic import atomic_file
-from .fitting import fitted
+from .lossy_writes import fitted
 from .registry import FORMATS, format_named, format_of_ending
-from .streams import COMPRESSORS, endings
+from .text.atomic_writes import atomic_file
+from .text.byte_streams import COMPRESSORS, endings
 
 Path = str | os.PathLike[str]
 

@@ -5,7 +5,7 @@ from math import isqrt
 from random import Random
 
 from ..structures import Graph, Hypergraph, clique_hypergraph, dual
-from .basic import (
+from .unstructured import (
     DENSE_LIMIT,
     random_density,
     random_pairs,

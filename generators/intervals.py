@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from random import Random
 
-from ..classes.models import FilamentModel, IntervalBigraphModel
+from ..classes.interval_models import FilamentModel, IntervalBigraphModel
 from ..structures import Graph
-from .basic import random_reach, shuffled_graph
+from .unstructured import random_reach, shuffled_graph
 
 Model = IntervalBigraphModel | FilamentModel
 Interval = tuple[int, int]

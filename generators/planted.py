@@ -7,7 +7,8 @@ from collections.abc import Callable
 from random import Random
 
 from ..structures import Graph, Hypergraph, Instance, dual, two_section
-from .basic import (
+from .subtrees import Tree, join, random_fan, random_subtree, random_subtrees
+from .unstructured import (
     random_density,
     random_links,
     random_pairs,
@@ -15,7 +16,6 @@ from .basic import (
     shuffled_graph,
     shuffled_hypergraph,
 )
-from .subtrees import Tree, join, random_fan, random_subtree, random_subtrees
 
 
 def _parts(n: int, rng: Random) -> list[list[int]]:

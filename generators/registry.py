@@ -7,10 +7,17 @@ from random import Random
 
 from ..errors import InputError, require_type
 from ..structures import Graph, Instance
-from . import carved, cliques, composed, intervals, orders, planted
-from .basic import random_graph, random_hypergraph
+from . import (
+    cliques,
+    intervals,
+    planted,
+)
+from . import partial_orders as orders
+from . import planted_hereditary as carved
+from . import substitution as composed
 from .intervals import Model
 from .subtrees import random_alpha_acyclic, random_chordal, random_dually_chordal, random_hypertree
+from .unstructured import random_graph, random_hypergraph
 
 Generator = Callable[[int, Random], Instance]
 ModelGenerator = Callable[[int, Random], tuple[Graph, Model]]

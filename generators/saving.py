@@ -6,7 +6,7 @@ import sys
 from ..classes import CLASSES
 from ..errors import InputError
 from ..formats import FORMATS, to_text, write
-from ..formats.atomic import write_atomically
+from ..formats.text.atomic_writes import write_atomically
 from ..formats.writing import output_format
 from ..structures import Graph
 from .intervals import Model

@@ -8,8 +8,8 @@ from itertools import pairwise
 from random import Random
 
 from ..structures import Graph, Hypergraph, dual, line_graph, two_section
-from .basic import DENSE_LIMIT, shuffled_hypergraph
-from .grown import grown_chordal, grown_dually_chordal
+from .elimination_orderings import grown_chordal, grown_dually_chordal
+from .unstructured import DENSE_LIMIT, shuffled_hypergraph
 
 Tree = list[list[int]]
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from ..errors import InputError, require_type
 from ..problems import Problem
-from ..problems.constraints import Constraints
-from ..problems.formula import Formula
-from ..problems.proofs import loss_literals
+from ..problems.certificates.drat import loss_literals
+from ..problems.encodings.cnf import Formula
+from ..problems.encodings.constraints import Constraints
 from .ilp import program_of
 
 # PuLP writes twelve significant digits.

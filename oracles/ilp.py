@@ -7,10 +7,10 @@ from functools import partial
 from typing import Any
 
 from ..errors import InputError, SolverError
-from ..problems.constraints import Constraints
-from . import highs
-from .exact_bounds import confirmed, linear_bound
-from .greedy import offer_greedy
+from ..problems.encodings.constraints import Constraints
+from .engines import highs
+from .engines.exact_bounds import confirmed, linear_bound
+from .engines.greedy import offer_greedy
 from .progress import OutOfTime, Progress, Solution
 
 # GLPK counts milliseconds in 32 bits. The process is stopped at the deadline anyway.

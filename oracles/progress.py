@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 
 from ..errors import OutOfTime as OutOfTime
-from ..problems.constraints import Constraints
+from ..problems.encodings.constraints import Constraints
 
 Solution = list[int]
 # Sent between processes: a solution with its gain, or None with a bound on the gain.

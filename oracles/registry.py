@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
-from .engines import require_sat_engine
+from ..problems.results.checking import checked_result
+from .engines.python_sat import require_sat_engine
 from .ilp import require_ilp_engine, solve_ilp
 from .progress import Progress, Solution
 from .sat import solve_sat

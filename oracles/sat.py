@@ -3,10 +3,11 @@
 import math
 from typing import Any
 
-from ..problems.constraints import Constraints
-from ..problems.formula import Formula
-from ..problems.proofs import loss_literals
-from .engines import (
+from ..problems.certificates.drat import loss_literals
+from ..problems.encodings.cnf import Formula
+from ..problems.encodings.constraints import Constraints
+from .engines.greedy import offer_greedy
+from .engines.python_sat import (
     DECIDING_ENGINE,
     OPTIMISING_ENGINE,
     chosen_in,
@@ -14,7 +15,6 @@ from .engines import (
     sat_solver,
     satisfiable,
 )
-from .greedy import offer_greedy
 from .progress import Progress, Solution
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from ..problems import Problem
-from ..problems.bit_sets import BitSets, bits
-from .packings import best_packing
+from ..problems.encodings.bit_sets import BitSets, bits
+from .engines.packing_search import best_packing
 from .progress import Progress, Solution
 
 

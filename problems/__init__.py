@@ -1,22 +1,22 @@
 """The problems, one file each, their results, and the checkers of solutions and certificates."""
 
-from .base import Problem
-from .certificates import Certificate
-from .checking import check
-from .clique_covers import CliqueCover
+from .certificates.certificate import Certificate
+from .certificates.clique_cover import CliqueCover
+from .certificates.drat import DratProof
+from .certificates.dual_weights import DualWeights
+from .certificates.elimination_cover import EliminationCover
+from .certificates.four_clique import FourClique
+from .certificates.linear import LinearRefutation
+from .common.problem import Problem
 from .dominating_set import MinWeightDominatingSet
-from .duals import DualWeights
 from .efficient_domination import EfficientDomination
 from .efficient_edge_domination import EfficientEdgeDomination
-from .elimination_cover import EliminationCover
 from .exact_cover import ExactCover
 from .independent_set import MaxWeightIndependentSet
 from .induced_matching import MaxInducedMatching
-from .linear import LinearRefutation
-from .obstructions import FourClique
-from .proofs import DratProof
 from .registry import PROBLEMS
-from .result import Result, Status
+from .results.checking import check
+from .results.result import Result, Status
 
 __all__ = [
     "PROBLEMS",

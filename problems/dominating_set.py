@@ -6,9 +6,9 @@ import numpy as np
 
 from ..errors import CheckError
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, near
-from .constraints import Constraints, dominators
+from .common.problem import Problem
+from .encodings.bit_sets import BitSets, near
+from .encodings.constraints import Constraints, dominators
 
 
 class MinWeightDominatingSet(Problem):

@@ -1,9 +1,9 @@
 """Efficient domination. On a hypergraph, two vertices are adjacent when an edge holds both."""
 
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, near
-from .constraints import Constraints, dominators
+from .common.problem import Problem
+from .encodings.bit_sets import BitSets, near
+from .encodings.constraints import Constraints, dominators
 
 
 class EfficientDomination(Problem):

@@ -2,9 +2,9 @@
 
 from ..structures.graph import Graph
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, near
-from .constraints import Constraints, dominators, on_graph_edges
+from .common.problem import Problem
+from .encodings.bit_sets import BitSets, near
+from .encodings.constraints import Constraints, dominators, on_graph_edges
 
 
 class EfficientEdgeDomination(Problem):

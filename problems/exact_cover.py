@@ -13,11 +13,11 @@ from ..structures.base import GivenWeights
 from ..structures.hypergraph import Hypergraph
 from ..structures.labels import Selection
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, masks, near, union
-from .constraints import Constraints
-from .reach import Reach
-from .weights import Weights
+from .common.problem import Problem
+from .common.reach import Reach
+from .common.weights import Weights
+from .encodings.bit_sets import BitSets, masks, near, union
+from .encodings.constraints import Constraints
 
 
 class ExactCover(Problem):

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ..errors import CheckError
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, near
-from .constraints import Constraints, cliques_on_all_edges
+from .common.problem import Problem
+from .encodings.bit_sets import BitSets, near
+from .encodings.constraints import Constraints, cliques_on_all_edges
 
 
 class MaxWeightIndependentSet(Problem):

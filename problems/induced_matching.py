@@ -7,9 +7,9 @@ import numpy as np
 from ..errors import CheckError
 from ..structures.graph import Graph
 from ..structures.rows import Array
-from .base import Problem
-from .bit_sets import BitSets, near, union
-from .constraints import Constraints, cliques_on_all_edges, dominators, on_graph_edges
+from .common.problem import Problem
+from .encodings.bit_sets import BitSets, near, union
+from .encodings.constraints import Constraints, cliques_on_all_edges, dominators, on_graph_edges
 
 # MIM's clique rows are strong but quadratic in the degrees; past this size, linear rows take over.
 _CLIQUE_ENTRIES, _CLIQUE_ENTRIES_PER_EDGE = 500_000, 50

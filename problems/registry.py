@@ -1,7 +1,7 @@
 """The problems by name. Importing one here registers it, in this order."""
 # ruff: noqa: F401, I001
 
-from .base import Problem
+from .common.problem import Problem
 from .efficient_domination import EfficientDomination
 from .efficient_edge_domination import EfficientEdgeDomination
 from .induced_matching import MaxInducedMatching

@@ -11,14 +11,14 @@ from typing import Any
 
 from ..errors import InputError
 from ..formats import FORMATS, open_bytes, write
-from ..formats.atomic import atomic_file
-from ..formats.json_values import read_json_values
-from ..formats.sat_answers import read_sat_answer
-from ..formats.solutions import read_solution
+from ..formats.sat_solver_output import read_sat_answer
+from ..formats.solver_output import read_solution
 from ..formats.stored import instance_from_json, instance_to_json
+from ..formats.text.atomic_writes import atomic_file
+from ..formats.text.json_values import read_json_values
 from ..formats.writing import output_format
 from ..problems import PROBLEMS, Problem, Result, Status
-from ..problems.stored import json_label, result_from_json
+from ..problems.results.json_results import json_label, result_from_json
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Selection
 from .chains import chain

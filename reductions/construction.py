@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from ..classes.chordal import chordal_cliques
+from ..classes.recognisers.chordal import chordal_cliques
 from ..problems import (
     Certificate,
     CliqueCover,
@@ -17,8 +17,8 @@ from ..problems import (
     LinearRefutation,
     Problem,
 )
-from ..problems.packing import PackingBound
-from ..problems.weights import Weights, integer_array
+from ..problems.certificates.packing_bound import PackingBound
+from ..problems.common.weights import Weights, integer_array
 from ..structures import Graph, Hypergraph
 from ..structures.rows import Array, Rows
 

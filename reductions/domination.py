@@ -2,8 +2,8 @@
 
 from ..classes import CLASSES
 from ..problems import EfficientDomination, MinWeightDominatingSet
-from ..problems.packing import cost_multiplier, profits
-from ..problems.weights import Weights, integer_array
+from ..problems.certificates.packing_bound import cost_multiplier, profits
+from ..problems.common.weights import Weights, integer_array
 from ..structures import as_graph
 from .construction import Construction, copied_vertices
 from .reduction import Reduction

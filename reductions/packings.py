@@ -13,8 +13,8 @@ from ..problems import (
     MaxWeightIndependentSet,
     Problem,
 )
-from ..problems.packing import cost_multiplier, profits
-from ..problems.weights import Weights, integer_array
+from ..problems.certificates.packing_bound import cost_multiplier, profits
+from ..problems.common.weights import Weights, integer_array
 from ..structures import Graph, line_graph, square
 from ..structures.rows import Array
 from .construction import Block, Construction, as_clique_cover, copied_edges, copied_vertices

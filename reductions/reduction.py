@@ -10,7 +10,7 @@ from ..classes import CLASSES, is_member
 from ..display import Displayable
 from ..errors import CheckError, InputError, NotInClassError
 from ..problems import Problem, Result, Status, check
-from ..problems.checking import checked_result
+from ..problems.results.checking import checked_result
 from ..structures.graph import Graph
 from ..structures.labels import Selection
 from .construction import Construction

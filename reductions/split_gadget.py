@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..problems import MaxInducedMatching, MaxWeightIndependentSet
-from ..problems.weights import Weights
+from ..problems.common.weights import Weights
 from ..structures import Graph, as_graph, dual, square
 from ..structures.base import GivenWeights
 from .construction import (

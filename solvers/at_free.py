@@ -8,7 +8,7 @@ two intervals and components again. So only O(n²) vertex sets ever come up.
 from collections.abc import Iterator
 
 from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems.results.checking import checked_result
 from ..structures import as_graph
 from .bitsets import components, members, neighbour_masks
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..classes.comparability import cocomparability_order
+from ..classes.recognisers.comparability import cocomparability_order
 from ..problems import CliqueCover, Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems.results.checking import checked_result
 from ..structures import as_graph
 from ..structures.rows import Rows
 

@@ -9,7 +9,7 @@ from bisect import bisect_left
 import numpy as np
 
 from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems.results.checking import checked_result
 from ..structures import as_graph
 from ..structures.rows import Array
 

@@ -7,9 +7,9 @@ side's intervals that still wait to be dominated. Both never matter at once.
 
 import numpy as np
 
-from ..classes.models import IntervalBigraphModel
+from ..classes.interval_models import IntervalBigraphModel
 from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
+from ..problems.results.checking import checked_result
 from ..structures import as_graph
 
 # For each side: +x is "dominated up to x", -x is "needs a dominator by x", 0 is neither.

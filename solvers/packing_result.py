@@ -1,8 +1,8 @@
 """Turning a most profitable packing and its bound into the answer to the problem."""
 
 from ..problems import Problem, Result, Status
-from ..problems.checking import checked_result
-from ..problems.packing import PackingBound
+from ..problems.certificates.packing_bound import PackingBound
+from ..problems.results.checking import checked_result
 from ..structures.rows import Array
 
 

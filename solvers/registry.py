@@ -16,12 +16,13 @@ from ..reductions import (
     mim_to_mwis,
     xc_to_mwis,
 )
+from .algorithm_1 import algorithm_1
+from .algorithm_2 import algorithm_2
 from .at_free import split_at_vertices
+from .chordal_edges import edges_of_chordal
 from .cocomparability import heaviest_chain
-from .dually_chordal import algorithm_2
-from .frank import algorithm_1
-from .frank_edges import edges_of_chordal
-from .on_classes import (
+from .hypertrees import pack_subtrees
+from .via_reductions import (
     Core,
     eed_on_dually_chordal,
     eed_on_hole_free,
@@ -30,7 +31,6 @@ from .on_classes import (
     on_interval_bigraph,
     through,
 )
-from .subtrees import pack_subtrees
 from .weakly_chordal import merge_two_pairs
 
 

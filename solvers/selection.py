@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..classes import CLASSES
-from ..classes.models import FilamentModel, IntervalBigraphModel
+from ..classes.interval_models import FilamentModel, IntervalBigraphModel
 from ..errors import InputError, NotInClassError
 from ..problems import Problem, Result
 from ..structures import Graph

@@ -12,8 +12,8 @@ from operator import and_
 
 from ..errors import SolverError
 from ..problems import CliqueCover, Problem, Result, Status
-from ..problems.checking import checked_result
-from ..problems.weights import integer_array
+from ..problems.common.weights import integer_array
+from ..problems.results.checking import checked_result
 from ..structures import as_graph
 from ..structures.rows import Rows
 from .bitsets import components, members, neighbour_masks

@@ -3,8 +3,8 @@
 from itertools import combinations
 from xml.etree import ElementTree
 
-from effdom.views.palette import INK
-from effdom.views.text import text_width
+from effdom.views.canvas.palette import INK
+from effdom.views.canvas.text import text_width
 
 AWKWARD = ["<script>", "a&b", "$x_1", "100%", "$y$", "a\\b", "{#}", "~^", "--", "it's", '"q"']
 

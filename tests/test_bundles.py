@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 import effdom
-from effdom.formats.solutions import read_solution
+from effdom.formats.solver_output import read_solution
 from effdom.reductions import REDUCTIONS
 from helpers import ROOT, cli, json_lines
 

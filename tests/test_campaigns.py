@@ -14,10 +14,12 @@ import psutil
 import pytest
 
 import effdom
-from effdom.formats.graph6 import from_graph6, to_graph6
+from effdom.formats.graphs.graph6 import from_graph6, to_graph6
 from effdom.generators import all_graphs
-from effdom.verification import Claim, Family, Part, streams, workers
-from effdom.verification.claims import BatchOutcome, require
+from effdom.verification import Claim, Family, Part
+from effdom.verification.campaigns import pool_and_dask as workers
+from effdom.verification.claims.claim import BatchOutcome, require
+from effdom.verification.instances import geng_and_files as streams
 from helpers import cli, json_lines
 
 needs_geng = pytest.mark.skipif(

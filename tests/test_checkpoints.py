@@ -8,10 +8,11 @@ import pytest
 
 import effdom
 from effdom.generators import GENERATORS
-from effdom.verification import CLAIMS, runner
-from effdom.verification.campaign import run_campaign
-from effdom.verification.checkpoint import Checkpoint
-from effdom.verification.settings import Settings
+from effdom.verification import CLAIMS
+from effdom.verification.campaigns import verify as runner
+from effdom.verification.campaigns.campaign import run_campaign
+from effdom.verification.campaigns.checkpoint import Checkpoint
+from effdom.verification.campaigns.settings import Settings
 from helpers import ROOT
 
 STORED = ROOT / "tests" / "stored" / "1"

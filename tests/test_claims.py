@@ -5,10 +5,10 @@ import pytest
 import effdom
 from effdom.reductions import ed_to_mwis, xc_to_acyclic_xc
 from effdom.reductions.size import M, N, SizeBound
-from effdom.solvers import dually_chordal
+from effdom.solvers import algorithm_2 as dually_chordal
 from effdom.verification import CLAIMS, Claim, Family, Part
-from effdom.verification.reduction_check import keeps_its_promises
-from effdom.verification.referee import Referee
+from effdom.verification.claims.reduction_promises import keeps_its_promises
+from effdom.verification.claims.referee import Referee
 
 
 @pytest.mark.parametrize("name", CLAIMS)

@@ -7,12 +7,17 @@ import networkx as nx
 import pytest
 
 import effdom
-from effdom.oracles import parity, portfolio
+from effdom.oracles.portfolio import parity
+from effdom.oracles.portfolio import race as portfolio
 from effdom.reductions import mis_to_square_mis
 from effdom.structures import Graph, Hypergraph, dual
 from effdom.verification import CLAIMS
-from effdom.verification.paper import algorithms, common, general, hypergraphs, notions
-from effdom.verification.paper.common import closed_neighbourhoods, maximum_neighbours
+from effdom.verification.paper import naive_definitions as common
+from effdom.verification.paper import section_2_notions as notions
+from effdom.verification.paper import section_3_general as general
+from effdom.verification.paper import section_4_algorithms as algorithms
+from effdom.verification.paper import section_6_hypergraphs as hypergraphs
+from effdom.verification.paper.naive_definitions import closed_neighbourhoods, maximum_neighbours
 from helpers import cli
 
 

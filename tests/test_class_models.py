@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from effdom import Graph, InputError, NotInClassError
 from effdom.classes import FilamentModel, IntervalBigraphModel, convex_model
-from effdom.classes.models import model_from_json
+from effdom.classes.interval_models import model_from_json
 from effdom.generators import generate
 
 INTERVALS = st.lists(st.lists(st.integers(0, 7), min_size=2, max_size=2).map(sorted), max_size=5)

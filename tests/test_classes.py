@@ -25,12 +25,12 @@ from effdom.classes import (
     maximum_neighbourhood_ordering,
     recognise,
 )
-from effdom.classes import witnesses as w
-from effdom.classes.asteroidal import exact_triple
-from effdom.classes.buckets import new_queue, pop_highest, push
-from effdom.classes.chordal import chordal_cliques
-from effdom.classes.consecutive import consecutive_order
+from effdom.classes.recognisers.asteroidal_triples import exact_triple
+from effdom.classes.recognisers.chordal import chordal_cliques
+from effdom.classes.recognisers.consecutive_ones import consecutive_order
+from effdom.classes.recognisers.bucket_queue import new_queue, pop_highest, push
 from effdom.classes.registry import require
+from effdom.classes.witnesses import kinds as w
 from effdom.generators import all_graphs, all_hypergraphs, generate
 from effdom.generators.planted import near_miss
 from effdom.structures import dual, neighbourhood_hypergraph
@@ -249,7 +249,9 @@ def test_the_bucket_queue_gives_the_highest_first_across_empty_buckets():
 
 def test_a_refusal_builds_its_witness_only_when_read(monkeypatch):
     built = []
-    monkeypatch.setattr("effdom.classes.chordal.hole_from_search", lambda *_: built.append(1))
+    monkeypatch.setattr(
+        "effdom.classes.recognisers.chordal.hole_from_search", lambda *_: built.append(1)
+    )
     assert not is_member(SQUARE, "interval")
     with pytest.raises(NotInClassError) as caught:
         require(SQUARE, "strongly-chordal")

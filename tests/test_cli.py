@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 import effdom
-from effdom.classes.models import FilamentModel
+from effdom.classes.interval_models import FilamentModel
 from effdom.dispatch import solving
-from effdom.oracles import enumeration
+from effdom.oracles import counting as enumeration
 from effdom.problems import PROBLEMS
 from helpers import cli, json_lines
 

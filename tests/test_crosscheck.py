@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 import effdom
-from effdom.verification import referee
+from effdom.verification.claims import referee
 from helpers import ROOT, cli, json_lines
 
 SOLVER = ROOT / "examples" / "ed_solver.py"

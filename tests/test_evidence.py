@@ -9,7 +9,7 @@ import pytest
 
 import effdom
 from effdom import CheckError, EfficientDomination, Graph, Result
-from effdom.classes.witnesses import Hole
+from effdom.classes.witnesses.kinds import Hole
 from effdom.problems import (
     CliqueCover,
     DratProof,

@@ -10,8 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import effdom
-from effdom.oracles import exact_bounds, highs, ilp, portfolio
-from effdom.oracles.components import Part
+from effdom.oracles import ilp
+from effdom.oracles.engines import exact_bounds, highs
+from effdom.oracles.engines.components import Part
+from effdom.oracles.portfolio import race as portfolio
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.problems import PROBLEMS

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 import effdom
 from effdom import EffdomWarning, Graph, Hypergraph, InputError
 from effdom.formats import FORMATS, to_text
-from effdom.formats.graph6 import from_graph6, from_sparse6, to_graph6, to_sparse6
+from effdom.formats.graphs.graph6 import from_graph6, from_sparse6, to_graph6, to_sparse6
 from effdom.formats.stored import instance_from_json, instance_to_json
 from effdom.structures.limits import limited
 from helpers import cli, graphs, hypergraphs, json_lines, weights_for

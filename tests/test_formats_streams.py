@@ -15,9 +15,9 @@ import pytest
 import effdom
 from effdom import Graph, Hypergraph, InputError
 from effdom.formats import write_all
-from effdom.formats.atomic import write_atomically
-from effdom.formats.graph6 import to_graph6
-from effdom.formats.json_values import read_json_values
+from effdom.formats.graphs.graph6 import to_graph6
+from effdom.formats.text.atomic_writes import write_atomically
+from effdom.formats.text.json_values import read_json_values
 from effdom.structures.limits import limited
 from helpers import ROOT, cli
 

@@ -7,7 +7,7 @@ import pytest
 
 import effdom
 from effdom.classes import CLASSES, is_member
-from effdom.classes.models import model_from_json
+from effdom.classes.interval_models import model_from_json
 from effdom.generators import GENERATORS, all_graphs, all_hypergraphs, generate_with_model
 from effdom.generators.registry import MODELLED, MODELLED_PLANTED, PLANTED
 from effdom.problems import PROBLEMS

@@ -11,8 +11,8 @@ from scipy.optimize import linprog
 
 import effdom
 from effdom import EfficientDomination, EfficientEdgeDomination, ExactCover, Hypergraph, Result
-from effdom.oracles import multipliers
 from effdom.oracles.progress import Progress
+from effdom.oracles.proofs import multipliers
 from effdom.problems import Certificate, LinearRefutation
 from effdom.reductions import ed_to_xc, eed_to_ed
 from helpers import PUBLIC, cli, hypergraphs, instances, json_lines, needs_public_files

@@ -10,16 +10,17 @@ from hypothesis import strategies as st
 
 import effdom
 from effdom.dispatch.auto import STEPS, solve_auto
-from effdom.oracles import ORACLES, parity, presolve
-from effdom.oracles.cores import solve_by_cores
-from effdom.oracles.covers import count_covers, covers
+from effdom.oracles import ORACLES
+from effdom.oracles.engines.core_guided import solve_by_cores
+from effdom.oracles.engines.packing_search import solve_packing
 from effdom.oracles.ilp import solve_highs
-from effdom.oracles.packings import solve_packing
+from effdom.oracles.portfolio import parity, presolve
+from effdom.oracles.portfolio.exact_cover_search import count_covers, covers
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.search import feasible_sets
 from effdom.problems import PROBLEMS, induced_matching
-from effdom.problems.formula import Formula
+from effdom.problems.encodings.cnf import Formula
 from helpers import (
     assert_right,
     graphs,

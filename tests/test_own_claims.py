@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 import effdom
 from effdom.classes import CLASSES, is_member
 from effdom.verification import Claim, Family, Part, assume, strategies
-from effdom.verification.replay import from_word, to_source, to_word
-from effdom.verification.shrinking import shrink
-from effdom.verification.sketch import Sketch
+from effdom.verification.instances.edits import Sketch
+from effdom.verification.instances.replay import from_word, to_source, to_word
+from effdom.verification.instances.shrinking import shrink
 from helpers import cli, instances, json_lines
 
 CLAIMS_FILE = """

@@ -22,7 +22,7 @@ from effdom import (
 )
 from effdom.problems import PROBLEMS, DualWeights
 from effdom.reductions import REDUCTIONS, ed_to_mwis, eed_to_ed, xc_to_acyclic_xc
-from effdom.views.palette import COLOURS, colours_apart, tint
+from effdom.views.canvas.palette import COLOURS, colours_apart, tint
 from helpers import graphs, hypergraphs, instances, problems
 
 DOUBLE_STAR = Graph([(0, 4), (1, 4), (2, 5), (3, 5), (4, 5)])

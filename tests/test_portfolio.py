@@ -11,11 +11,12 @@ import pytest
 import effdom
 from effdom import Result, Status
 from effdom.dispatch.auto import STEPS
-from effdom.oracles import parity, portfolio
-from effdom.oracles.components import split
-from effdom.oracles.presolve import Shrunk
+from effdom.oracles.engines.components import split
+from effdom.oracles.portfolio import parity
+from effdom.oracles.portfolio import race as portfolio
+from effdom.oracles.portfolio.presolve import Shrunk
 from effdom.oracles.progress import OutOfTime, Progress
-from effdom.problems.constraints import Constraints
+from effdom.problems.encodings.constraints import Constraints
 from helpers import labelled, subsets
 
 KINDS = ["exactly_one", "at_most_one", "at_least_one"]

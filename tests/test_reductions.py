@@ -24,7 +24,7 @@ from effdom.reductions.size import M, N, Polynomial, SizeBound
 from effdom.solvers import SOLVERS
 from effdom.structures import as_hypergraph
 from effdom.verification import CLAIMS
-from effdom.verification.paper.table import HARD, TABLE
+from effdom.verification.paper.closing_table import HARD, TABLE
 from helpers import assert_right, graphs, hypergraphs, instances, problems
 
 CHAINS = [eed_to_ed >> ed_to_mwis, eed_to_ed >> ed_to_xc >> xc_to_acyclic_xc >> xc_to_mwis]

@@ -24,7 +24,7 @@ from effdom.display import Displayable
 from effdom.reductions import ed_to_mwis
 from effdom.verification import Counterexample, define_reduction
 from effdom.views import Report
-from effdom.views.report import write_report
+from effdom.views.pages.report import write_report
 
 
 class Page(HTMLParser):

@@ -8,15 +8,15 @@ import pytest
 import effdom
 from effdom import CheckError, Hypergraph, InputError, NotInClassError
 from effdom.classes import CLASSES, Recognition, check_witness
-from effdom.classes.models import FilamentModel
+from effdom.classes.interval_models import FilamentModel
 from effdom.generators import all_graphs, all_hypergraphs, generate
 from effdom.problems import PROBLEMS, FourClique
 from effdom.solvers import SOLVERS
-from effdom.solvers.eed_certificates import k4_refutation
+from effdom.solvers.four_clique import k4_refutation
 from effdom.solvers.weakly_chordal import merge_two_pairs
 from effdom.structures import dual
 from effdom.verification import Family
-from effdom.verification.paper.common import family_for
+from effdom.verification.paper.naive_definitions import family_for
 
 KERNELS = [
     "algorithm-1",

@@ -2,10 +2,10 @@ import networkx as nx
 import pytest
 
 import effdom
-from effdom.formats.graph6 import to_graph6
+from effdom.formats.graphs.graph6 import to_graph6
 from effdom.generators import all_graphs
 from effdom.structures.kernel import forced
-from effdom.verification.paper import sweep
+from effdom.verification.paper import algorithm_2_sweep as sweep
 from helpers import cli, json_lines
 
 

@@ -16,7 +16,8 @@ import pytest
 import effdom
 from effdom.dispatch import solving
 from effdom.dispatch.auto import STEPS, solve_auto
-from effdom.oracles import presolve, registry
+from effdom.oracles import registry
+from effdom.oracles.portfolio import presolve
 from effdom.oracles.progress import Progress
 from effdom.processes import children
 

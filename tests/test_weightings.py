@@ -8,8 +8,8 @@ import pytest
 import effdom
 from effdom.reductions import ed_to_xc
 from effdom.verification import Claim, Family, Part
-from effdom.verification.paper import sweep
-from effdom.verification.replay import to_word
+from effdom.verification.instances.replay import to_word
+from effdom.verification.paper import algorithm_2_sweep as sweep
 from helpers import cli, json_lines
 
 NEVER_CHANGE = """

@@ -1,13 +1,13 @@
 """Claims, reductions and solvers, tested on every small instance and on random ones."""
 
-from .claims import Claim, Part, Telling, Violation, assume
-from .comparison import Comparison, crosscheck
-from .families import Family
-from .own_claims import claim
-from .own_reductions import define_reduction
+from .campaigns.verify import check_reduction, verify
+from .claims.claim import Claim, Part, Telling, Violation, assume
+from .claims.decorator import claim
+from .claims.define_reduction import define_reduction
+from .claims.verdict import Counterexample, Verdict
+from .crosschecks.comparison import Comparison, crosscheck
+from .instances.families import Family
 from .paper import CLAIMS
-from .runner import check_reduction, verify
-from .verdict import Counterexample, Verdict
 
 __all__ = [
     "CLAIMS",

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..classes import is_chordal, is_dually_chordal
-from ..classes.chordal import first_imperfection, maximum_cardinality_search
-from ..classes.dually_chordal import has_maximum_neighbours, neighbourhood_search
+from ..classes.recognisers.chordal import first_imperfection, maximum_cardinality_search
+from ..classes.recognisers.dually_chordal import has_maximum_neighbours, neighbourhood_search
 from ..dispatch import solve
 from ..errors import InputError
 from ..formats import open_bytes
-from ..formats.graph6 import from_graph6
-from ..formats.graph6_batches import decode, line_bounds, room_for_a_graph
-from ..oracles.word_search import MOST_ITEMS, has_ed, has_eed
+from ..formats.graphs.graph6 import from_graph6
+from ..formats.graphs.graph6_batches import decode, line_bounds, room_for_a_graph
+from ..oracles.engines.small_graph_search import MOST_ITEMS, has_ed, has_eed
 from ..problems import EfficientDomination, EfficientEdgeDomination, Status
 from ..structures.kernel import kernel, run
 from ..structures.rows import Array

@@ -12,7 +12,7 @@ from typing import Any, Literal
 from ..errors import InputError
 from ..generators import GENERATORS
 from ..structures import Graph, Hypergraph, Instance
-from .families import Family
+from .instances.families import Family
 
 try:
     from hypothesis import strategies as st

@@ -9,14 +9,14 @@ from ..problems import Problem, Result
 from ..reductions import Reduction, Step
 from ..structures import as_instance
 from ..verification import Comparison, Counterexample, Verdict
-from .atlas import map_panel, reduction_panel
-from .instances import Options, described, plain_scene
-from .picture import Panel, Picture
-from .results import attempt_panel, problem_panel, result_panel
-from .steps import step_panel
-from .text import capitalised
-from .verdicts import counterexample_panel, refuted_reduction_panel, verdict_panel
-from .witnesses import recognition_panel, witness_panel
+from .canvas.picture import Panel, Picture
+from .canvas.text import capitalised
+from .subjects.applied_reductions import step_panel
+from .subjects.instances import Options, described, plain_scene
+from .subjects.reduction_map import map_panel, reduction_panel
+from .subjects.results import attempt_panel, problem_panel, result_panel
+from .subjects.verdicts import counterexample_panel, refuted_reduction_panel, verdict_panel
+from .subjects.witnesses import recognition_panel, witness_panel
 
 
 def draw(

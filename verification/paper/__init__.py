@@ -2,17 +2,15 @@
 
 from dataclasses import replace
 
-from ..claims import Claim, Part
-from . import (
-    algorithms,
-    as_printed,
-    domination,
-    edge_domination,
-    general,
-    hypergraphs,
-    notions,
-    portfolio,
-)
+from ..claims.claim import Claim, Part
+from . import as_printed
+from . import method_auto as portfolio
+from . import section_2_notions as notions
+from . import section_3_general as general
+from . import section_4_algorithms as algorithms
+from . import section_4_domination as domination
+from . import section_5_edge_domination as edge_domination
+from . import section_6_hypergraphs as hypergraphs
 
 _WEIGHTINGS = 2
 

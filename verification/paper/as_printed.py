@@ -12,11 +12,11 @@ from ...problems import (
 )
 from ...reductions import mim_to_dually_chordal_mim, xc_to_acyclic_xc
 from ...structures import Graph, Hypergraph, line_graph
-from ..claims import Claim, Part, require
-from ..families import Family
-from ..referee import Referee, describe
-from .algorithms import DUALLY_CHORDAL, steps
-from .common import closed_neighbourhoods, maximum_neighbours, solutions, within_two
+from ..claims.claim import Claim, Part, require
+from ..claims.referee import Referee, describe
+from ..instances.families import Family
+from .naive_definitions import closed_neighbourhoods, maximum_neighbours, solutions, within_two
+from .section_4_algorithms import DUALLY_CHORDAL, steps
 
 
 def printed_algorithm_2(graph: Graph, mended: Container[int] = ()) -> tuple[set[int], bool]:

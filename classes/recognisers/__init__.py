@@ -1,0 +1,1 @@
+"""One file a class, and the searches that they share."""

@@ -1,0 +1,1 @@
+"""Witnesses for and against membership, and their checkers."""

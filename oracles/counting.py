@@ -1,0 +1,94 @@
+"""Counting and listing solutions: all of them, or the optimal ones where there is an objective."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain
+
+from ..problems import Problem
+from ..problems.encodings.constraints import Constraints
+from .engines.components import Part, split
+from .engines.core_guided import optima_by_cores
+from .portfolio import parity
+from .portfolio.exact_cover_search import count_covers, covers, is_exact_cover
+from .progress import Progress, Solution
+from .registry import items_in
+from .search import optima_by_search
+
+METHODS = ("auto", "sat", "search")
+
+
+def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
+    if method != "auto":
+        return sum(1 for _ in list_solutions(problem, method, progress))
+    parts = split(problem.constraints())
+    if parts is None:
+        return 0
+    total = 1
+    for part in parts:
+        total *= _count(part.constraints, progress)
+        if not total:
+            break
+    return total
+
+
+def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterator[Solution]:
+    if method == "search":
+        found = optima_by_search(problem, progress)
+    elif method == "sat":
+        found = optima_by_cores(problem.constraints(), progress)
+    elif (parts := split(problem.constraints())) is not None:
+        found = _product([_solutions(part, progress) for part in parts])
+    else:
+        return
+    for chosen in found:
+        progress.tick()
+        yield items_in(problem, chosen)
+
+
+def _count(constraints: Constraints, progress: Progress) -> int:
+    if not is_exact_cover(constraints):
+        return sum(1 for _ in optima_by_cores(constraints, progress))
+    found = _by_equations(constraints, progress)
+    return count_covers(constraints, progress) if found is None else sum(1 for _ in found)
+
+
+def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:
+    constraints = part.constraints
+    if is_exact_cover(constraints):
+        found = _by_equations(constraints, progress) or covers(constraints, progress)
+    else:
+        found = optima_by_cores(constraints, progress)
+    yield from map(part.lift, found)
+
+
+def _by_equations(constraints: Constraints, progress: Progress) -> Iterator[Solution] | None:
+    if parity.is_indivisible(constraints):
+        return iter(())
+    if parity.is_nearly_determined(constraints):
+        with suppress(parity.TooManySolutions):
+            return parity.covers_by_parity(constraints, progress)
+    return None
+
+
+def _product(sources: list[Iterator[Solution]]) -> Iterator[Solution]:
+    """Each union of one solution a source. `itertools.product` would exhaust the sources first."""
+    seen: list[list[Solution]] = []
+    for source in sources:
+        first = next(source, None)
+        if first is None:
+            return
+        seen.append([first])
+    digits = [0] * len(sources)
+    while True:
+        yield list(chain.from_iterable(map(list.__getitem__, seen, digits)))
+        for place, source in enumerate(sources):
+            digits[place] += 1
+            if digits[place] == len(seen[place]) and (new := next(source, None)) is not None:
+                if place == len(sources) - 1:  # The last source never starts over.
+                    seen[place], digits[place] = [], 0
+                seen[place].append(new)
+            if digits[place] < len(seen[place]):
+                break
+            digits[place] = 0
+        else:
+            return

@@ -1,0 +1,1 @@
+"""The libraries and algorithms that the oracles run on."""

@@ -1,0 +1,1 @@
+"""What only `auto` uses. Its table of steps is in `dispatch/auto.py`."""

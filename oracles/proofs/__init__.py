@@ -1,0 +1,1 @@
+"""Finding a certificate for an oracle's answer."""

@@ -1,0 +1,1 @@
+"""Evidence for "no" and for "optimal", one file a kind."""

@@ -1,0 +1,1 @@
+"""The forms in which a problem hands its definition to the oracles."""

@@ -1,0 +1,50 @@
+"""The answer to a problem, with its evidence."""
+
+from __future__ import annotations
+
+from collections.abc import Set
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from ...display import Displayable
+from ..certificates.certificate import Certificate
+from ..common.problem import Problem
+from ..common.weights import Number
+
+
+class Status(StrEnum):
+    """`solved` includes "optimal" where there is an objective. Out of time is `unknown`."""
+
+    SOLVED = "solved"
+    INFEASIBLE = "infeasible"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, repr=False)
+class Result(Displayable):
+    """What a method found.
+
+    `certified` is true when the status follows from checked evidence alone: the solution of a
+    yes-or-no problem, or a certificate for "no" or "optimal". An `unknown` result may hold the best
+    `solution` so far and a `bound` on the optimum. `reason` says why the method was chosen.
+    """
+
+    status: Status
+    solution: Set[Any] | None = None
+    value: Number | None = None
+    method: str = ""
+    certificate: Certificate | None = None
+    certified: bool = False
+    bound: Number | None = field(default=None, kw_only=True)
+    reason: str = field(default="", kw_only=True, compare=False)
+    problem: Problem | None = field(default=None, kw_only=True, compare=False)
+
+    def __repr__(self) -> str:
+        parts = [str(self.status)]
+        if self.solution is not None:
+            parts += [f"solution={self.solution!r}", f"value={self.value}"]
+        if self.bound is not None:
+            parts.append(f"bound={self.bound}")
+        parts += [f"method={self.method!r}", f"certified={self.certified}"]
+        return f"Result({', '.join(parts)})"

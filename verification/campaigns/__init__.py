@@ -1,0 +1,1 @@
+"""Running claims: chunks in order, on any workers, with checkpoints."""

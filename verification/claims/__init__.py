@@ -1,0 +1,1 @@
+"""What is tested, and what comes of it."""

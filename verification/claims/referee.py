@@ -1,0 +1,120 @@
+"""The oracles, as a claim's check sees them."""
+
+from collections import OrderedDict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from threading import Lock
+
+from ...errors import EffdomError, InputError
+from ...oracles import ORACLES
+from ...problems import Problem, Result, Status, check
+from ...structures import Instance
+from ...structures.labels import Selection
+from ...structures.rows import Array
+
+# Claims share their small instances, and seldom a large one. An entry takes under 2 kB.
+_LARGEST_REMEMBERED = 150
+_MOST_REMEMBERED = 30_000
+
+_remembered: OrderedDict[object, tuple[Result, Array | None]] = OrderedDict()
+_remembered_lock = Lock()
+
+
+class Violation(EffdomError):  # noqa: N818
+    """A claim fails on an instance; the message says how.
+
+    `fault` names the kind of failure, and `answers` holds what each side said. `instance` is the
+    instance under the labels that these use, if those are not its own.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        fault: str | None = None,
+        answers: Mapping[str, str] | None = None,
+        instance: Instance | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.fault, self.answers, self.instance = fault, dict(answers or {}), instance
+
+
+def describe(problem: Problem, result: Result) -> str:
+    if result.solution is None:
+        return "no" if result.status == Status.INFEASIBLE else "unknown"
+    found = repr(result.solution)
+    return f"yes, {found}" if problem.sense is None else f"{result.value}, with {found}"
+
+
+def same_answer(problem: Problem, first: Result, second: Result) -> bool:
+    return first.status == second.status and (problem.sense is None or first.value == second.value)
+
+
+class Referee:
+    """Asks every oracle and insists that they agree. `consulted` holds those that were asked."""
+
+    def __init__(self, oracles: Sequence[str]) -> None:
+        for name in oracles or [""]:
+            if name not in ORACLES:
+                raise InputError(f"unknown oracle {name!r}; choose from {', '.join(ORACLES)}")
+        self.oracles = tuple(oracles)
+        self.consulted: set[str] = set()
+        self.told: set[str] = set()
+
+    def tell(self, name: str) -> None:
+        """Count the instance at hand as the telling case of this name."""
+        self.told.add(name)
+
+    def results(self, problem: Problem) -> list[Result]:
+        """One result from each oracle."""
+        self.consulted.update(self.oracles)
+        first, *others = results = [_answer(name, problem) for name in self.oracles]
+        for other in others:
+            _require_same(problem, first, other)
+        return results
+
+    def solve(self, problem: Problem) -> Result:
+        return self.results(problem)[0]
+
+    def confirm(self, problem: Problem, result: Result) -> bool | None:
+        """Require `result` to be right; return the answer if the problem asks yes or no."""
+        check(problem, result)
+        _require_same(problem, result, self.solve(problem))
+        return result.status == Status.SOLVED if problem.can_be_infeasible else None
+
+
+def forget_answers() -> None:
+    with _remembered_lock:
+        _remembered.clear()
+
+
+def _answer(oracle: str, problem: Problem) -> Result:
+    """The oracle's result. It is remembered by positions, so labels make no difference."""
+    instance = problem.instance
+    if instance.n + instance.m > _LARGEST_REMEMBERED:
+        return ORACLES[oracle].run(problem)
+    edges = instance.members.indptr.tobytes(), instance.members.indices.tobytes()
+    shape = oracle, type(problem), type(instance), instance.n, edges, problem.parameters()
+    key = shape, problem.weights
+    with _remembered_lock:
+        if known := _remembered.get(key):
+            _remembered.move_to_end(key)
+        elif (plain := _remembered.get((shape, None))) and plain[1] is None:
+            known = plain  # No weights give a solution to an instance that has none.
+    if known:
+        solution = None if known[1] is None else Selection(problem.items, known[1])
+        return replace(known[0], solution=solution, problem=problem)
+    result = ORACLES[oracle].run(problem)
+    chosen = None if result.solution is None else problem.selection(result.solution).positions
+    with _remembered_lock:
+        _remembered[key] = replace(result, solution=None, problem=None), chosen
+        if len(_remembered) > _MOST_REMEMBERED:
+            _remembered.popitem(last=False)
+    return result
+
+
+def _require_same(problem: Problem, first: Result, second: Result) -> None:
+    if not same_answer(problem, first, second):
+        raise Violation(
+            f"{first.method} answers {describe(problem, first)}, "
+            f"but {second.method} answers {describe(problem, second)}"
+        )

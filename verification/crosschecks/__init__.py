@@ -1,0 +1,1 @@
+"""A user's solver against the oracles."""

@@ -1,0 +1,274 @@
+"""`crosscheck`: a user's solver against the oracles."""
+
+import math
+import os
+import shlex
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...classes import CLASSES
+from ...display import Displayable
+from ...errors import CheckError, InputError, SolverError
+from ...formats.registry import Format, format_named
+from ...problems import ExactCover, Problem, Result, Status
+from ...structures import Instance
+from ..campaigns.campaign import run_campaign
+from ..campaigns.conclusion import smallest, with_replay
+from ..campaigns.settings import Input, Settings, as_names
+from ..campaigns.trials import failure_on
+from ..claims.claim import Claim, Origin, Part, Violation
+from ..claims.referee import Referee, describe
+from ..claims.verdict import Counterexample, Verdict
+from ..instances.families import WeightRange, family_for
+from ..user_code.arguments import problem_class, weight_range
+from ..user_code.loading import file_of, name_in_file, shown_path
+from .function_solver import FunctionContender
+from .program_solver import ProgramContender
+from .user_solver import Attempt, Contender
+
+DEFAULT_TIMEOUT = 10.0
+
+# Starting a program costs as much as a hundred calls of a function.
+_EXHAUSTIVE_FOR_PROGRAMS = 5
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison(Displayable):
+    """How a solver fared. It is true if the solver agreed; `verdict` has the details."""
+
+    verdict: Verdict
+
+    @property
+    def status(self) -> str:
+        """Either "agree" or "disagree", or "inconclusive" if there was nothing to compare on."""
+        return {"holds": "agree", "refuted": "disagree"}.get(self.verdict.status, "inconclusive")
+
+    @property
+    def checked(self) -> int:
+        return self.verdict.premise_met
+
+    @property
+    def fault(self) -> str | None:
+        """wrong-yes, wrong-no, invalid-solution, suboptimal, crash or time-out."""
+        return self.verdict.fault
+
+    @property
+    def counterexample(self) -> Counterexample | None:
+        return self.verdict.counterexample
+
+    def __bool__(self) -> bool:
+        return self.status == "agree"
+
+    def to_json(self) -> dict[str, Any]:
+        data = self.verdict.to_json()
+        for key in ("claim", "expected", "premise_met"):
+            del data[key]
+        return {**data, "status": self.status, "checked": self.checked, "fault": self.fault}
+
+    def __repr__(self) -> str:
+        if self.counterexample is not None:
+            return f"<disagree: {self.fault} on {self.counterexample.instance!r}>"
+        return f"<{self.status} on {self.checked:,} instances>"
+
+
+def crosscheck(
+    problem: str | type[Problem],
+    solver: Callable[[Any], Any] | str | None = None,
+    *,
+    command: str | Sequence[str] | None = None,
+    format: str | None = None,
+    on: str | None = None,
+    weights: WeightRange | None = None,
+    secondary: bool = False,
+    connected: bool = False,
+    min_vertices: int = 0,
+    max_vertices: int | None = None,
+    timeout: float = DEFAULT_TIMEOUT,
+    exhaustive: int | None = None,
+    random: int | None = None,
+    seed: int = 0,
+    oracles: Sequence[str] = (),
+    input: Input | None = None,
+    shrink: bool = True,
+    progress: Callable[[int], None] | None = None,
+) -> Comparison:
+    """Compare a solver with the oracles on small and random instances of the class `on`.
+
+    `solver` is a function, or "FILE.py:FUNCTION". It gets a networkx graph or a `Hypergraph` and
+    returns a solution, or None for "no". Or `command` starts a program, with `{}` for a file in
+    `format` (without `{}`, that is its standard input); it prints a solution in PACE style or JSON.
+    Either has `timeout` seconds for an instance. `weights` is "none", "positive" or "any".
+    With `secondary`, exact cover instances have secondary vertices too.
+    The options from `exhaustive` on are those of `verify`.
+
+    >>> crosscheck("mwis", lambda graph: list(graph)[:1])
+    <disagree: suboptimal on Graph(n=2, m=0)>
+    """
+    kind = problem_class(problem)
+    if (solver is None) == (command is None):
+        raise InputError("give either a solver function or a command")
+    if not 0 < timeout < math.inf:
+        raise InputError(f"the timeout must be a positive number of seconds, not {timeout}")
+    if secondary and not issubclass(kind, ExactCover):
+        raise InputError(f"only exact cover has secondary items; {kind.name} has none")
+    given = {
+        "format": format,
+        "on": on,
+        "weights": weights,
+        "secondary": secondary or None,
+        "connected": connected or None,
+        "min_vertices": min_vertices or None,
+        "max_vertices": max_vertices,
+        "timeout": None if timeout == DEFAULT_TIMEOUT else timeout,
+    }
+    on = on or kind.usually_on
+    contender: Contender
+    if command is not None:
+        file_format, weights = _format_and_weights(kind, on, format, weights, secondary)
+        contender = ProgramContender(command, file_format, timeout)
+    elif format is not None:
+        raise InputError("a format goes with a command; a function gets the instance itself")
+    else:
+        contender, weights = FunctionContender(solver, timeout), weight_range(kind, weights)
+
+    def suits(instance: Instance) -> bool:
+        fits = min_vertices <= instance.n <= (math.inf if max_vertices is None else max_vertices)
+        return fits and (not connected or _is_connected(instance))
+
+    usual = max(kind.sampled_up_to, 2 * min_vertices)
+    most = usual if max_vertices is None else max_vertices
+    sizes = max(min_vertices, min(4, most)), most
+    family = family_for(kind, on, weights, sizes, suits, secondary)
+    cap = None if command is None else _EXHAUSTIVE_FOR_PROGRAMS
+    part = Part(family, _agrees(kind, contender, weights), exhaustive_limit=cap)
+    origin = _origin(kind, solver, command, {k: v for k, v in given.items() if v is not None})
+    # MaxSAT is slow on many different weights.
+    oracle = "sat" if kind.can_be_infeasible else "ilp"
+    statement = f"the solver is right on {kind.title}"
+    claim = Claim(f"crosscheck-{kind.name}", statement, (part,), oracles=(oracle,), origin=origin)
+    settings = Settings(
+        exhaustive=exhaustive,
+        random=random,
+        seed=seed,
+        oracles=as_names(oracles),
+        input=input,
+        shrink=False,
+    )
+    report = None if progress is None else lambda _, count: progress(count)
+    try:
+        (verdict,) = run_campaign([claim], settings, report)
+        if verdict.counterexample is not None and shrink:
+            found = _shrunk(claim, verdict.counterexample, settings, contender)
+            verdict = replace(verdict, counterexample=with_replay(claim, part, found, settings))
+    finally:
+        contender.stop()
+    return Comparison(verdict)
+
+
+def _agrees(
+    kind: type[Problem], contender: Contender, weights: WeightRange
+) -> Callable[[Instance, Referee], bool | None]:
+    def check(instance: Instance, referee: Referee) -> bool | None:
+        attempt = contender.attempt(kind.posed(kind.posed(instance).stated(weights != "none")))
+        problem, truth = attempt.problem, referee.solve(attempt.problem)
+        fault, complaint = _judged(attempt, truth)
+        if fault is None:
+            return truth.status == Status.SOLVED if kind.can_be_infeasible else None
+        answers = {} if attempt.fault else {"solver": _spelled(attempt.solution)}
+        answers = {**attempt.notes, **answers, truth.method: describe(problem, truth)}
+        # A numbered format renames the vertices, and the report should use the same names.
+        renamed = problem.instance if problem.instance.members == instance.members else None
+        raise Violation(complaint, fault, answers, renamed)
+
+    return check
+
+
+def _judged(attempt: Attempt, truth: Result) -> tuple[str | None, str]:
+    problem, solution = attempt.problem, attempt.solution
+    if attempt.fault is not None:
+        return attempt.fault, attempt.complaint
+    if solution is None:
+        right = truth.solution is None
+        return None if right else "wrong-no", "the solver answers no, but there is a solution"
+    try:
+        problem.check_solution(solution)
+    except CheckError as error:
+        if truth.solution is None:
+            return "wrong-yes", f"there is no solution; in the solver's, {error}"
+        return "invalid-solution", str(error)
+    value, sign = problem.value(solution), {"max": 1, "min": -1, None: 0}[problem.sense]
+    if truth.value is None or sign * (value - truth.value) > 0:
+        raise SolverError(f"the oracle {truth.method} is wrong: the solver's {solution} is better")
+    if sign and value != truth.value:
+        return "suboptimal", f"the solution has the value {value}, but the optimum is {truth.value}"
+    return None, ""
+
+
+def _shrunk(
+    claim: Claim, found: Counterexample, settings: Settings, contender: Contender
+) -> Counterexample:
+    """The smallest failure, if a fresh start of the solver repeats it."""
+    (part,), timeout = claim.parts, contender.timeout
+    # Each hang costs the whole limit, so the search waits less, and only for so long.
+    hangs = found.fault == "time-out"
+    contender.timeout = min(timeout, max(0.25, timeout / 20)) if hangs else timeout
+    small = smallest(claim, part, found, settings, max(30, 3 * timeout) if hangs else math.inf)
+    contender.timeout = timeout
+    for candidate in dict.fromkeys([small.instance, found.instance]):
+        contender.stop()
+        again = failure_on(part, candidate, Referee(settings.oracles or claim.oracles))
+        if again is not None:
+            return replace(again, first_found=found.instance)
+    note = "a fresh start of the solver does not repeat this, so it keeps state or is random"
+    return replace(found, reason=f"{found.reason} ({note})")
+
+
+def _format_and_weights(
+    kind: type[Problem], on: str, name: str | None, weights: WeightRange | None, secondary: bool
+) -> tuple[Format, WeightRange]:
+    """PACE's formats unless more is asked for; weights only if the format can hold them."""
+    structure = CLASSES[on].kind if on in CLASSES else on
+    plain, weighted = ("pace-hs", "hif") if structure == "hypergraph" else ("pace", "dimacs")
+    plain = weighted if secondary else plain
+    format = format_named(name or (plain if weights in (None, "none") else weighted))
+    if structure in ("graph", "hypergraph") and format.kind != structure:
+        raise InputError(
+            f"{format.name} is no format for {structure}s; name another class or format"
+        )
+    if secondary and not format.secondary:
+        raise InputError(f"{format.name} cannot hold secondary items; dlx and hif can")
+    if format.vertex_weights if kind.item == "vertex" else format.edge_weights:
+        return format, weight_range(kind, weights)
+    if weights not in (None, "none"):
+        raise InputError(f"{format.name} cannot hold {kind.item} weights; {weighted} can")
+    return format, "none"
+
+
+def _origin(
+    kind: type[Problem], solver: object, command: str | Sequence[str] | None, given: dict[str, Any]
+) -> Origin:
+    file, name = file_of(solver), name_in_file(solver, solver)
+    if command is not None:
+        text = command if isinstance(command, str) else shlex.join(map(os.fspath, command))
+        words, argument = ["--command", text], f"command={text!r}"
+    elif isinstance(solver, str):
+        words, argument = ["--solver", solver], repr(solver)
+    else:
+        words = ["--solver", f"{shown_path(file)}:{name}"] if file and name else []
+        argument = name or "solver"
+    for key, value in given.items() if words else ():
+        words += [f"--{key.replace('_', '-')}", *([] if value is True else [str(value)])]
+    arguments = [repr(kind.name), argument, *(f"{key}={value!r}" for key, value in given.items())]
+    call = f"effdom.crosscheck({', '.join(arguments)}"
+    return Origin(("crosscheck", kind.name, *words) if words else (), call)
+
+
+def _spelled(solution: list[Any] | None) -> str:
+    return "no" if solution is None else repr(solution)
+
+
+def _is_connected(instance: Instance) -> bool:
+    import networkx as nx
+
+    return instance.n > 0 and bool(nx.is_connected(instance.to_networkx()))

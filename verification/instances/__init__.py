@@ -1,0 +1,1 @@
+"""What it is tested on: enumerating, sampling, reading and shrinking."""

@@ -1,0 +1,192 @@
+"""Cutting a failing instance down until it can be understood by eye.
+
+Hypothesis shrinks the choices that built a value, so it cannot start from a file or from geng.
+"""
+
+import math
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import combinations, cycle, groupby, islice
+from random import Random
+from typing import Any
+
+from ...structures import Instance
+from .edits import Sketch
+from .families import Family, exhaustive_size
+
+# Moves that change several vertices at once are too many to try on anything larger.
+_LARGEST_FOR_PAIRS = 24
+_VARIANTS_OF_ONE = 24
+_VARIANTS_OF_A_SIZE = 150
+
+
+def shrink(
+    instance: Instance,
+    family: Family,
+    fails: Callable[[Instance], bool],
+    *,
+    passed: int = -1,
+    limit: int = 7,
+    seconds: float = math.inf,
+) -> Instance:
+    """A member of `family` that `fails`, and from which no vertex, edge or weight can go.
+
+    Small steps can get stuck, so all members of smaller exhaustive size are then tried, up to
+    `limit`. Those up to `passed` are known to pass as listed, and only need variations.
+    """
+    deadline = time.monotonic() + seconds
+    known: dict[Sketch, bool] = {}
+
+    def still_fails(sketch: Sketch) -> bool:
+        if sketch not in known and time.monotonic() < deadline:
+            built = sketch.built()
+            known[sketch] = family.contains(built) and fails(built)
+        return known.get(sketch, False)
+
+    start = Sketch.of(instance)
+    if not still_fails(start):  # The failure needs the edges' names, or it does not repeat.
+        return instance
+    best = _descend(start, still_fails, family)
+    smaller = _small_ones(family, passed, min(limit, exhaustive_size(best.built()) - 1), best)
+    other = next(filter(still_fails, smaller), None)
+    return (best if other is None else _descend(other, still_fails, family)).built()
+
+
+def _small_ones(family: Family, passed: int, limit: int, like: Sketch) -> Iterator[Sketch]:
+    """Small members by size, with other orders and weights, and labels if `like` needs them."""
+    rng = Random(0)
+    for size, group in groupby(family.exhaustive(limit) if limit >= 0 else (), exhaustive_size):
+        members = list(map(Sketch.of, group))
+        if size > passed:
+            yield from members
+        rng.shuffle(members)
+        count = min(_VARIANTS_OF_A_SIZE, _VARIANTS_OF_ONE * len(members))
+        for member in islice(cycle(members), count):
+            variant = member.shuffled(rng)
+            if like != like.renumbered():
+                variant = variant.with_shuffled_labels(rng)
+            weighted = family.weighted and rng.random() < 0.8
+            yield Sketch.of(family.weighed(variant.built(), rng)) if weighted else variant
+
+
+def _descend(best: Sketch, fails: Callable[[Sketch], bool], family: Family) -> Sketch:
+    """Every move makes the sketch simpler, so this ends."""
+    while True:
+        before = best
+        best = _cut(best, fails, lambda sketch: sketch.n, Sketch.without_vertices)
+        best = _cut(best, fails, lambda sketch: sketch.m, Sketch.without_edges)
+        for moves in (_plainer, _thinner_edges, lambda each: _lighter(each, family.positive)):
+            best = _follow(best, fails, moves)
+        if best == before and best.n <= _LARGEST_FOR_PAIRS:
+            best = next(filter(fails, _leaps(best)), best)
+        if best == before:
+            return best
+
+
+def _cut(
+    best: Sketch,
+    fails: Callable[[Sketch], bool],
+    count: Callable[[Sketch], int],
+    without: Callable[[Sketch, range], Sketch],
+) -> Sketch:
+    """Drop halves, then quarters, and so on down to single vertices or edges."""
+    length = count(best)
+    while length:
+        length, start = max(1, min(length, count(best)) // 2), 0
+        while start < count(best):
+            candidate = without(best, range(start, start + length))
+            if fails(candidate):
+                best = candidate
+            else:
+                start += length
+        length *= length > 1
+    return best
+
+
+def _follow(
+    best: Sketch, fails: Callable[[Sketch], bool], moves: Callable[[Sketch], Iterator[Sketch]]
+) -> Sketch:
+    """Take each move that keeps the failure, without going back to those that did not."""
+    place = 0
+    while True:
+        left = islice(enumerate(moves(best)), place, None)
+        found = next(((k, candidate) for k, candidate in left if fails(candidate)), None)
+        if found is None:
+            return best
+        place, best = found
+
+
+def _plainer(sketch: Sketch) -> Iterator[Sketch]:
+    candidates = [
+        sketch.renumbered(),
+        replace(sketch, vertex_weights=None),
+        replace(sketch, edge_weights=None),
+        *(replace(sketch, secondary=_omit(sketch.secondary, v)) for v in sketch.secondary),
+    ]
+    return (candidate for candidate in candidates if candidate != sketch)
+
+
+def _thinner_edges(sketch: Sketch) -> Iterator[Sketch]:
+    for e, edge in enumerate(() if sketch.is_graph else sketch.edges):
+        for v in edge:
+            yield replace(sketch, edges=_with(sketch.edges, e, _omit(edge, v)))
+
+
+def _lighter(sketch: Sketch, positive: bool) -> Iterator[Sketch]:
+    for key in ("vertex_weights", "edge_weights"):
+        weights = getattr(sketch, key) or ()
+        if not all(isinstance(weight, int | float) and math.isfinite(weight) for weight in weights):
+            continue
+        ranks = {weight: rank for rank, weight in enumerate(sorted(set(weights)), start=1)}
+        candidates = [tuple(ranks[w] for w in weights), tuple(int(w / 2) or 1 for w in weights)]
+        candidates += (
+            _with(weights, place, lighter)
+            for place, w in enumerate(weights)
+            for lighter in (1, 0, -1, 2, *_towards_zero(w))
+            if lighter > 0 or not positive
+        )
+        for candidate in candidates:
+            if _bulk(candidate) < _bulk(weights):
+                changes: dict[str, Any] = {key: candidate}
+                yield replace(sketch, **changes)
+
+
+def _towards_zero(weight: float) -> list[int]:
+    """Less by a half, a quarter and so on, so that a large weight is not counted down by ones."""
+    whole, sign = abs(int(weight)), 1 if weight > 0 else -1
+    steps = [whole >> k for k in range(1, whole.bit_length())] or [1]
+    return [sign * (whole - step) for step in steps]
+
+
+def _bulk(weights: tuple[Any, ...]) -> tuple[int, float]:
+    """Whole numbers are the plainest, and of those the ones nearest to 1."""
+    return sum(not isinstance(w, int) for w in weights), sum(abs(w - 1) for w in weights)
+
+
+def _leaps(sketch: Sketch) -> Iterator[Sketch]:
+    """Removals that keep what single ones destroy, such as a parity or a solution."""
+    near: list[set[int]] = [set() for _ in range(sketch.n)]
+    for e, edge in enumerate(sketch.edges):
+        yield sketch.without_edges([e]).without_vertices(edge)
+        for v in edge:
+            near[v].update(_omit(edge, v))
+    for v, others in enumerate(near):
+        yield sketch.without_vertices({v, *others})
+        if others:
+            yield sketch.merged(v, others)
+        for u in sorted(others):
+            yield sketch.merged(v, [u])
+            if len(others | near[u]) <= 4:  # Shortens a path by three.
+                yield sketch.merged(v, (others | near[u]) - {v})
+    for u, v in combinations(range(sketch.n), 2):
+        yield sketch.without_vertices([u, v])
+        yield sketch.merged(u, [v])
+
+
+def _omit(values: tuple[int, ...], gone: int) -> tuple[int, ...]:
+    return tuple(value for value in values if value != gone)
+
+
+def _with(values: tuple[Any, ...], place: int, value: object) -> tuple[Any, ...]:
+    return (*values[:place], value, *values[place + 1 :])

@@ -1,0 +1,1 @@
+"""Loading, inspecting and pickling what users wrote."""

@@ -1,0 +1,1 @@
+"""Marks, colours and text, and their SVG, TikZ and PNG writers."""
