@@ -7,11 +7,7 @@ from random import Random
 
 from ..errors import InputError, require_type
 from ..structures import Graph, Instance
-from . import (
-    cliques,
-    intervals,
-    planted,
-)
+from . import cliques, intervals, planted
 from . import partial_orders as orders
 from . import planted_hereditary as carved
 from . import substitution as composed
