@@ -6,7 +6,7 @@ import logging
 import math
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from functools import partial
@@ -25,6 +25,10 @@ from .presolve import Shrunk
 
 # With fewer cores than contenders, the last ones get about a quarter of a core.
 _OUTSIDER_NICENESS = 5
+
+# A contender's place, "news", "done" or "failed", and the content.
+Reports = Generator[tuple[int, Any, Any], None, None]
+Racing = Callable[[list[Strategy], Constraints, float], Reports]
 
 
 @dataclass(frozen=True)
@@ -54,8 +58,16 @@ def steps_for(constraints: Constraints, steps: Sequence[Step], stage: str) -> It
     )
 
 
+def side_by_side(strategies: list[Strategy], constraints: Constraints, deadline: float) -> Reports:
+    for module in ("highspy", "pysat.card", "pysat.solvers"):  # Once, not in every fork.
+        with suppress(ImportError):
+            import_module(module)
+    jobs = [partial(_contend, each, constraints, place) for place, each in enumerate(strategies)]
+    return messages(jobs, deadline)
+
+
 def solve_by_components(
-    problem: Problem, progress: Progress, steps: Sequence[Step]
+    problem: Problem, progress: Progress, steps: Sequence[Step], racing: Racing = side_by_side
 ) -> tuple[str, Solution | None]:
     """The method that settled the largest component, and an optimal solution if there is any."""
     constraints = problem.constraints()
@@ -66,7 +78,7 @@ def solve_by_components(
     parts = split(shrunk.constraints)
     if parts is None:
         return "presolve", None
-    tasks = [_Task(part, steps) for part in parts]
+    tasks = [_Task(part, steps, racing) for part in parts]
     try:
         for task in tasks:
             progress.tick()
@@ -87,9 +99,11 @@ def solve_by_components(
 class _Task(Progress):
     """One part. Once `method` is set, `best` is optimal, or None if there is no solution."""
 
-    def __init__(self, part: Part, steps: Sequence[Step] = ()) -> None:
+    def __init__(
+        self, part: Part, steps: Sequence[Step] = (), racing: Racing = side_by_side
+    ) -> None:
         super().__init__()
-        self.part, self.steps, self.method = part, steps, ""
+        self.part, self.steps, self.racing, self.method = part, steps, racing, ""
 
     def _settle(self, method: str, chosen: Solution | None) -> bool:
         gain = self.part.constraints.gain(chosen or ())
@@ -109,11 +123,8 @@ class _Task(Progress):
     def race(self, deadline: float) -> bool:
         constraints = self.part.constraints
         contenders, errors = list(steps_for(constraints, self.steps, "race")), []
-        for module in ("highspy", "pysat.card", "pysat.solvers"):  # Once, not in every fork.
-            with suppress(ImportError):
-                import_module(module)
-        jobs = [partial(_contend, step.run, constraints, k) for k, step in enumerate(contenders)]
-        with suppress(OutOfTime), closing(messages(jobs, deadline)) as reports:
+        running = self.racing([step.run for step in contenders], constraints, deadline)
+        with suppress(OutOfTime), closing(running) as reports:
             for place, kind, content in reports:
                 method = contenders[place].method
                 if kind == "done":

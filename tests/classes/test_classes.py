@@ -26,9 +26,9 @@ from effdom.classes import (
     recognise,
 )
 from effdom.classes.recognisers.asteroidal_triples import exact_triple
+from effdom.classes.recognisers.bucket_queue import new_queue, pop_highest, push
 from effdom.classes.recognisers.chordal import chordal_cliques
 from effdom.classes.recognisers.consecutive_ones import consecutive_order
-from effdom.classes.recognisers.bucket_queue import new_queue, pop_highest, push
 from effdom.classes.registry import require
 from effdom.classes.witnesses import kinds as w
 from effdom.generators import all_graphs, all_hypergraphs, generate

@@ -5,14 +5,19 @@ tries, and presolve, parity and the race have to do the work.
 """
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from random import Random
 
 from ...dispatch import solve
-from ...dispatch.auto import STEPS, solve_auto
+from ...dispatch.auto import STEPS
 from ...generators.unstructured import shuffled_graph
-from ...oracles.progress import Progress
+from ...oracles.portfolio.parity import TooManySolutions
+from ...oracles.portfolio.race import Reports, solve_by_components
+from ...oracles.progress import News, Progress, Strategy
+from ...oracles.registry import final_result
 from ...problems import PROBLEMS
+from ...problems.encodings.constraints import Constraints
 from ...structures import Graph, Instance
 from ..claims.claim import Claim, Part, Telling
 from ..claims.referee import Referee
@@ -42,6 +47,17 @@ def _lift_of_clique(n: int, rng: Random) -> Graph:
     return shuffled_graph(size * fibre, edges, rng)
 
 
+def _in_turn(strategies: list[Strategy], constraints: Constraints, _: float) -> Reports:
+    """A race without processes or chance: all the news first, and the size picks the winner."""
+    endings = []
+    for place, strategy in enumerate(strategies):
+        heard: list[News] = []
+        with suppress(TooManySolutions):
+            endings.append((place, "done", strategy(constraints, Progress(listener=heard.append))))
+        yield from ((place, "news", news) for news in heard)
+    yield endings[constraints.size % len(endings)]
+
+
 def _part(name: str, family: Family, share: float, *brief_tries: str) -> Part:
     tried = ("presolve", *brief_tries)
     kept = (s for s in STEPS if s.stage == "race" or (s.stage != "whole" and s.method in tried))
@@ -49,16 +65,14 @@ def _part(name: str, family: Family, share: float, *brief_tries: str) -> Part:
 
     def check(instance: Instance, referee: Referee) -> bool | None:
         problem = PROBLEMS[name].posed(instance)
-        result = solve_auto(problem, Progress(), steps=steps)
-        referee.confirm(problem, result)
-        method = result.method
-        # Who wins a race is chance, and parity may take part in it.
+        method, chosen = solve_by_components(problem, Progress(), steps, _in_turn)
+        referee.confirm(problem, final_result(problem, method, chosen))
         referee.tell(
             _PRESOLVE if method == "presolve" else _PARITY if method in brief_tries else _RACE
         )
         return referee.confirm(problem, solve(problem))
 
-    # A race starts processes, which is too slow for all small instances.
+    # Running every contender is too slow for all small instances.
     cases = tuple(map(Telling, (_PRESOLVE, _PARITY, _RACE)))
     return Part(family, check, None, 4, share, telling=cases)
 
