@@ -1,7 +1,5 @@
 """Geometric models that the caller supplies, for the classes that effdom does not recognise."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from heapq import heappop, heappush
 from types import MappingProxyType

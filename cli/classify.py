@@ -1,7 +1,5 @@
 """`effdom classify`."""
 
-from __future__ import annotations
-
 import sys
 from collections import Counter
 

@@ -1,7 +1,5 @@
 """Exact cover, with secondary items."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable
 from functools import cached_property
 from typing import Any

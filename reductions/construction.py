@@ -1,7 +1,5 @@
 """What one reduction builds from one problem: the target, and the maps between the two."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal

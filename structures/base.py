@@ -1,7 +1,5 @@
 """What graphs and hypergraphs share: labelled vertices, labelled edges and optional weights."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any, Self

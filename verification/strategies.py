@@ -48,9 +48,7 @@ def members(
             instance = _grown(family, n, draw(_edge_lists(family.kind, n)))
         count = instance.n if weighted == "vertex" else instance.m
         numbers = draw(st.lists(weights, min_size=count, max_size=count)) if weighted else None
-        if weighted == "vertex":
-            return instance.with_weights(vertices=numbers)
-        return instance.with_weights(edges=numbers)
+        return instance.with_weights_on(weighted, numbers)
 
     return instances().filter(lambda each: min_vertices <= each.n <= max_vertices)
 

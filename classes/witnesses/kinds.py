@@ -4,8 +4,6 @@ A witness holds positions, for solvers and drawings, and shows the instance's la
 else. Its `str` is a clause about the instance, such as "it has the hole 1, 2, 3, 4, 5".
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, dataclass_transform
 

@@ -4,8 +4,6 @@ RC2 is the same algorithm, but forgets the cores that a proof of optimality is m
 solution before the last, and cannot be stopped in the middle of a call.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any

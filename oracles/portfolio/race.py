@@ -1,7 +1,5 @@
 """What `auto` does with constraints: presolve, split, try each part briefly, then race."""
 
-from __future__ import annotations
-
 import logging
 import math
 import os

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from inspect import signature
 from typing import Any, ClassVar, Self
 
 from ...errors import CheckError
+from ...structures.rows import Rows
 from ..common.problem import Problem
 from ..common.weights import Number
 
@@ -38,8 +39,8 @@ class Certificate(ABC):
         if self.kind not in problem.certificates:
             raise CheckError(f"the {self.kind} certificate says nothing about {problem.title}")
 
-    @abstractmethod
-    def _fields(self) -> dict[str, Any]: ...
+    def _fields(self) -> dict[str, Any]:
+        return {name: _plain(getattr(self, name)) for name in signature(type(self)).parameters}
 
     @classmethod
     def _from_fields(cls, fields: Mapping[str, Any]) -> Self:
@@ -65,3 +66,9 @@ class Certificate(ABC):
 
     def __repr__(self) -> str:
         return f"<{self.kind} certificate>"
+
+
+def _plain(field: Any) -> Any:
+    if isinstance(field, Rows):
+        return field.lists()
+    return list(map(int, field)) if isinstance(field, Iterable) else field

@@ -1,11 +1,8 @@
 """The general certificate for an optimal packing: a weighted cover by cliques."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 from ...errors import CheckError
 from ...structures.rows import Array, Rows
@@ -47,13 +44,6 @@ class CliqueCover(PackingBound):
                 first, second = (problem.items[item] for item in pair)
                 raise CheckError(f"{first!r} and {second!r} share a clique but do not conflict")
         return self.cliques.transposed(problem.item_count).sums(self.weights)
-
-    def _fields(self) -> dict[str, Any]:
-        return {
-            "cliques": self.cliques.lists(),
-            "weights": self.weights.tolist(),
-            "multiplier": self.multiplier,
-        }
 
 
 def _compatible_pair(

@@ -6,8 +6,6 @@ clause "better than the optimum" would be simpler, but is hopeless for a SAT sol
 items, and for large weights.
 """
 
-from __future__ import annotations
-
 import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

@@ -1,9 +1,6 @@
 """The certificate that Algorithm 2 leaves behind: a solution of the dual linear program."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -35,6 +32,3 @@ class DualWeights(PackingBound):
         elements = np.flatnonzero(self.weights > 0)
         cliques = Rows.from_lists(map(problem.reach.coverers, elements.tolist()))
         return CliqueCover(self.weights[elements], cliques, multiplier=self.multiplier)
-
-    def _fields(self) -> dict[str, Any]:
-        return {"weights": self.weights.tolist(), "multiplier": self.multiplier}

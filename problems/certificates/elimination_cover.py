@@ -1,9 +1,6 @@
 """The certificate that Frank's algorithm leaves behind on a chordal graph."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -89,13 +86,6 @@ class EliminationCover(PackingBound):
             owners = cliques.owners()[touching.owners()]
             cliques = Rows.from_pairs(owners, touching.indices, len(centres))
         return CliqueCover(self.weights[centres], cliques, multiplier=self.multiplier)
-
-    def _fields(self) -> dict[str, Any]:
-        return {
-            "order": self.order.tolist(),
-            "weights": self.weights.tolist(),
-            "multiplier": self.multiplier,
-        }
 
 
 @kernel

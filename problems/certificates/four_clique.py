@@ -1,10 +1,7 @@
 """A certificate from Lemma 5: a graph with a K4 has no efficient edge dominating set."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any
 
 from ...errors import CheckError
 from ...structures.graph import Graph
@@ -42,6 +39,3 @@ class FourClique(Certificate):
             if v not in graph.adjacency[u]:
                 first, second = graph.vertices[u], graph.vertices[v]
                 raise CheckError(f"the certificate's {first!r} and {second!r} are not adjacent")
-
-    def _fields(self) -> dict[str, Any]:
-        return {"vertices": list(self.vertices)}

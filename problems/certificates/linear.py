@@ -1,7 +1,5 @@
 """A short reason for "no": a combination of the problem's equations that cannot hold."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 
@@ -65,6 +63,3 @@ class LinearRefutation(Certificate):
 
     def _is_out_of_reach(self, amount: Any) -> Any:
         return amount < 0 if self.modulus is None else amount % self.modulus != 0
-
-    def _fields(self) -> dict[str, Any]:
-        return {"multipliers": self.multipliers.tolist(), "modulus": self.modulus}

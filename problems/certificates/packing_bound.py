@@ -7,8 +7,6 @@ means "no". With costs, the profit is `multiplier * elements covered - cost`, an
 limits the cost from below. Weights and costs count in units of their common denominator.
 """
 
-from __future__ import annotations
-
 from abc import abstractmethod
 from dataclasses import dataclass, field
 

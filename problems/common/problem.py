@@ -1,7 +1,5 @@
 """What every problem shares: choose a set of items, each with a weight."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, ClassVar, Literal, Self

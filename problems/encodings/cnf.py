@@ -4,8 +4,6 @@ The encodings are written here, not taken from python-sat, because a stored proo
 very same formula under every version of that library.
 """
 
-from __future__ import annotations
-
 from collections import deque
 from itertools import combinations
 

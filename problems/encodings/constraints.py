@@ -3,8 +3,6 @@
 Stored proofs refer to these rows in this order: a change needs a new `drat.ENCODING`.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 

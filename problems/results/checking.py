@@ -1,7 +1,5 @@
 """Checking a result, and building results that have been checked."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from math import inf
 

@@ -1,7 +1,5 @@
 """Results as JSON objects, and back."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """The answer to a problem, with its evidence."""
 
-from __future__ import annotations
-
 from collections.abc import Set
 from dataclasses import dataclass, field
 from enum import StrEnum

@@ -170,11 +170,8 @@ class Family:
         self, instance: Instance, rng: Random, span: tuple[int, int] | None = None
     ) -> Instance:
         low, high = span or rng.choice(self._spans)
-        if self.weighted == "vertex":
-            return instance.with_weights(
-                vertices=[rng.randint(low, high) for _ in range(instance.n)]
-            )
-        return instance.with_weights(edges=[rng.randint(low, high) for _ in range(instance.m)])
+        items = range(instance.n if self.weighted == "vertex" else instance.m)
+        return instance.with_weights_on(self.weighted, [rng.randint(low, high) for _ in items])
 
     def _unusual(self, n: int, rng: Random) -> Instance | None:
         if not self.varied or self.generator is not None or rng.random() < 0.5:

@@ -1,7 +1,5 @@
 """A finished picture, and the frame of title, key and caption around a drawing."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from os import PathLike

@@ -66,11 +66,6 @@ def wrapped(text: str, width: float, size: float, bold: bool = False) -> list[st
     return [printable(line) for line in lines]
 
 
-def counted(count: int, noun: str) -> str:
-    plural = "vertices" if noun == "vertex" else f"{noun}s"
-    return f"{count:,} {noun if count == 1 else plural}"
-
-
 def capitalised(text: str) -> str:
     """A first word that is notation, such as v_i or α, stays as it is."""
     return text[0].upper() + text[1:] if re.match(r"(a|[a-z]{2,})[ -]", f"{text} ") else text

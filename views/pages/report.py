@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 
 from ...formats.text.atomic_writes import write_atomically
+from ...formats.text.labels_and_numbers import counted
 from ...verification import Comparison, Counterexample, Verdict
 from ...verification.instances.replay import to_source
 from ..canvas.picture import Picture
-from ..canvas.text import counted
 from ..subjects.instances import Options, described
 from ..subjects.verdicts import counterexample_panel, finding
 from .markup import image, page, set_apart, table, text

@@ -3,8 +3,6 @@
 The solvers' kernels keep no history and stay fast. The tests hold these runs to their results.
 """
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any

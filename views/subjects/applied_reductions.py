@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...formats.text.labels_and_numbers import counted
 from ...problems import Problem, Result, Status
 from ...reductions import Step
 from ...reductions.reduction import Stage
@@ -17,7 +18,7 @@ from ..canvas.diagram import Style, link_key, link_marks, node_key
 from ..canvas.palette import BLUE, COLOURS, MUTED
 from ..canvas.picture import Panel
 from ..canvas.scene import Scene, beside, paragraph, stacked
-from ..canvas.text import capitalised, counted
+from ..canvas.text import capitalised
 from ..layouts.rows_by_role import role_scene
 from .gadget_origins import (
     Origins,

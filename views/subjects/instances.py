@@ -1,7 +1,5 @@
 """One graph or hypergraph, in the styles that a caller has chosen for its vertices and edges."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
@@ -9,13 +7,14 @@ from typing import Any, Literal
 import numpy as np
 
 from ...errors import InputError
+from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Hypergraph, Instance
 from ...structures.rows import Array
 from ..canvas.diagram import EDGE_LENGTH, Canvas, Link, Node, Style, in_pixels, node_sizes
 from ..canvas.geometry import crossings
 from ..canvas.palette import MUTED, cycled
 from ..canvas.scene import Scene, Text, paragraph, stacked
-from ..canvas.text import counted, label_texts
+from ..canvas.text import label_texts
 from ..layouts.general_graphs import free_layout
 from ..layouts.hyperedge_regions import (
     MOST_REGIONS,

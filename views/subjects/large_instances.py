@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Instance
 from ...structures.rows import Array
 from ..canvas.palette import BLUE, LINE, MUTED, tint
 from ..canvas.scene import Box, Line, Mark, Scene, Text, beside, paragraph, stacked
-from ..canvas.text import counted
 
 _WIDTH, _HEIGHT, _MOST_BARS = 240, 70, 24
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from ...classes import Witness
 from ...classes.witnesses import kinds
+from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Hypergraph
 from ..canvas.diagram import Link, Style, link_key, node_key
 from ..canvas.geometry import circle
 from ..canvas.palette import BLUE, GREEN, ORANGE, RED
 from ..canvas.picture import Panel
 from ..canvas.scene import Scene
-from ..canvas.text import counted
 from ..layouts.general_graphs import graph_on
 from .instances import Look, Options, instance_scene
 from .large_instances import summary

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...formats.text.labels_and_numbers import counted
 from ...problems import Problem
 from ...reductions import Reduction
 from ..canvas.diagram import Canvas, Link, Node, Style, in_pixels, link_marks
 from ..canvas.palette import BLUE, INK, MUTED, tint
 from ..canvas.picture import Panel
 from ..canvas.scene import Box, Mark, Scene, Text, beside, flowed, paragraph, stacked
-from ..canvas.text import capitalised, counted, printable, text_width
+from ..canvas.text import capitalised, printable, text_width
 from ..layouts.general_graphs import free_layout
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import CheckError
+from ...formats.text.labels_and_numbers import counted
 from ...problems import LinearRefutation, Problem, Result, Status, check
 from ...problems.certificates.packing_bound import PackingBound
 from ...structures import Graph
@@ -14,7 +15,7 @@ from ..canvas.diagram import Style, link_key, node_key
 from ..canvas.palette import BLUE, RED, colours_apart
 from ..canvas.picture import Panel
 from ..canvas.scene import Scene
-from ..canvas.text import capitalised, counted
+from ..canvas.text import capitalised
 from ..layouts.general_graphs import star_layout
 from .certificates import paint_bound, paint_multipliers
 from .instances import Look, Options, described, instance_scene

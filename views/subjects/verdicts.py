@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from ...dispatch import solve
 from ...errors import NotInClassError
+from ...formats.text.labels_and_numbers import counted
 from ...problems import Status
 from ...reductions import Reduction
 from ...verification import Counterexample, Verdict
 from ..canvas.picture import Panel
 from ..canvas.scene import paragraph
-from ..canvas.text import capitalised, counted
+from ..canvas.text import capitalised
 from .applied_reductions import sides_panel
 from .instances import Options, described, plain_scene
 
