@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 
 # A strict editable install links each file, so it is renewed when the list of modules changes.
 MODULES := $(sort $(filter-out tests/% benchmarks/% examples/% notebooks/% build/%,\
-	$(wildcard *.py */*.py */*/*.py)))
+	$(wildcard *.py */*.py */*/*.py */*/*/*.py)))
 STAMP := $(VENV)/.installed-$(firstword $(shell echo $(MODULES) | cksum))
 
 .PHONY: verify test test-slow lint bench notebooks install clean

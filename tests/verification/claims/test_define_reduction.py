@@ -58,7 +58,7 @@ def test_functions_may_change_the_graph_that_they_get():
 def test_an_error_in_a_function_is_placed():
     verdict = effdom.check_reduction(bugs.ed_to_xc(lift=lambda graph, solution: graph[9]))
     assert verdict.fault == "bad-lift"
-    assert "KeyError: 9 (test_own_reductions.py, line" in verdict.counterexample.reason
+    assert "KeyError: 9 (test_define_reduction.py, line" in verdict.counterexample.reason
 
 
 def test_verify_finds_the_reductions_in_a_file():
