@@ -5,8 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from threading import Lock
 
+from ...dispatch import count, solutions
 from ...errors import EffdomError, InputError
 from ...oracles import ORACLES
+from ...oracles.counting import METHODS
 from ...problems import Problem, Result, Status, check
 from ...structures import Instance
 from ...structures.labels import Selection
@@ -74,6 +76,26 @@ class Referee:
 
     def solve(self, problem: Problem) -> Result:
         return self.results(problem)[0]
+
+    def count(self, problem: Problem) -> int:
+        """How many solutions there are; where there is an objective, how many optimal ones."""
+        counts = {method: count(problem, method) for method in self._listers()}
+        if len(set(counts.values())) > 1:
+            raise Violation(", but ".join(f"{name} counts {k}" for name, k in counts.items()))
+        return counts.popitem()[1]
+
+    def solutions(self, problem: Problem) -> list[Selection]:
+        """The solutions that `count` counts, each checked."""
+        lists = {method: list(solutions(problem, method)) for method in self._listers()}
+        if len({frozenset(map(frozenset, each)) for each in lists.values()}) > 1:
+            raise Violation(f"{' and '.join(lists)} list different solutions")
+        return next(iter(lists.values()))
+
+    def _listers(self) -> list[str]:
+        """An ILP cannot list solutions, so `auto` stands in for it."""
+        methods = [name if name in METHODS else "auto" for name in self.oracles]
+        self.consulted.update(methods)
+        return methods
 
     def confirm(self, problem: Problem, result: Result) -> bool | None:
         """Require `result` to be right; return the answer if the problem asks yes or no."""
