@@ -12,7 +12,7 @@ import click
 
 from ..errors import CheckError, EffdomError, SolverError
 from ..version import __version__
-from .common import Exit
+from .common import Exit, saying_what_was_read
 
 
 class _Commands(click.Group):
@@ -24,7 +24,7 @@ class _Commands(click.Group):
             if hasattr(stream, "reconfigure"):  # "G²" must not crash a terminal that lacks it.
                 stream.reconfigure(errors="backslashreplace")
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), saying_what_was_read(ctx):
                 warnings.showwarning = _show_warning
                 return super().invoke(ctx)
         except EffdomError as error:

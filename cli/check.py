@@ -2,13 +2,13 @@
 
 import sys
 from collections import Counter
-from itertools import zip_longest
+from itertools import chain, islice, zip_longest
 from typing import Any
 
 import click
 
 from ..errors import CheckError, InputError
-from .common import Exit, echo_json, format_option, json_option
+from .common import Exit, echo_json, format_option, json_option, read_instances
 
 
 @click.command()
@@ -21,14 +21,18 @@ def check(file: str, results: str, file_format: str | None, as_json: bool) -> No
 
     Exits with 1 if a result is rejected, and with 3 if one holds no evidence to check.
     """
-    from ..formats import read_all
     from ..formats.text.json_values import read_json_values
+    from ..problems import PROBLEMS
 
     if file == results == "-":
         raise InputError("only one of FILE and RESULT.json can be standard input")
     outcomes: Counter[str] = Counter()
     missing = object()
-    pairs = zip_longest(read_all(file, file_format), read_json_values(results), fillvalue=missing)
+    values = read_json_values(results)
+    first = list(islice(values, 1))
+    name = first[0].get("problem") if first and isinstance(first[0], dict) else None
+    instances = read_instances(file, file_format, PROBLEMS.get(str(name)))
+    pairs = zip_longest(instances, chain(first, values), fillvalue=missing)
     for number, (instance, data) in enumerate(pairs, start=1):
         if instance is missing or data is missing:
             short = f"{file} has no instance" if instance is missing else f"{results} has no result"

@@ -5,7 +5,7 @@ from collections import Counter
 
 import click
 
-from .common import Exit, echo_json, format_option, json_option
+from .common import Exit, echo_json, format_option, json_option, read_instances
 
 
 @click.command()
@@ -32,11 +32,10 @@ def classify(
     """Say which classes each instance in FILE ("-" is standard input) is in, and why."""
     from .. import classes
     from ..classes.registry import class_names
-    from ..formats import read_all
 
     members: Counter[str] = Counter()
     total = 0
-    for instance in read_all(file, file_format):
+    for instance in read_instances(file, file_format):
         total += 1
         if count and not check:
             members.update(

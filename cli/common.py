@@ -1,12 +1,21 @@
-"""Options, exit statuses and output that the commands share."""
+"""Options, exit statuses, input and output that the commands share."""
+
+from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+import sys
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
+
+if TYPE_CHECKING:
+    from ..problems import Problem
+    from ..structures import Instance
 
 # Piped output has no screen to fit, and an unbroken row is easier to search.
 _PIPE_WIDTH = 400
@@ -44,9 +53,76 @@ format_option = click.option(
 problem_argument = click.argument("problem_name", metavar="PROBLEM", type=ProblemName())
 
 
+@dataclass
+class _Reading:
+    """How the running command has read its input so far."""
+
+    format: str = ""
+    sizes: str = ""
+    count: int = 0
+    is_said: bool = False
+
+    def say(self) -> None:
+        if self.format and not self.is_said:
+            what = self.sizes if self.count == 1 else f"{self.count:,} instances"
+            click.echo(f"read as {self.format}: {what}", err=True)
+            self.is_said = True
+
+
+def _reading() -> _Reading:
+    context = click.get_current_context(silent=True)
+    reading: _Reading = (context.meta if context else {}).setdefault(__name__, _Reading())
+    return reading
+
+
+@contextmanager
+def saying_what_was_read(context: click.Context) -> Iterator[None]:
+    """The line comes last, when a stream's length is known, and leaves an error to stand alone."""
+    reading = context.meta[__name__] = _Reading()
+    try:
+        yield
+    except SystemExit:
+        reading.say()
+        raise
+    reading.say()
+
+
+def read_instances(
+    file: str,
+    file_format: str | None,
+    problem: type[Problem] | None = None,
+    encoding: str | None = None,
+) -> Generator[Instance, None, None]:
+    """Each instance in FILE. The command then says how it read them, and its JSON has `format`."""
+    from ..formats.reading import read_with_format, sizes_in_words
+
+    reading = _reading()
+    prefer = None if problem is None else problem.usually_on
+    for chosen, instance in read_with_format(file, file_format, encoding, prefer):
+        reading.count += 1
+        if reading.count == 1:
+            reading.format, reading.sizes = chosen.name, sizes_in_words(instance)
+            if sys.stderr.isatty() and not chosen.several:  # Someone is waiting for the answer.
+                reading.say()
+        yield instance
+
+
+def read_instance(
+    file: str, file_format: str | None, problem: type[Problem] | None = None
+) -> Instance:
+    """Like `read_instances`, for a command that takes exactly one."""
+    from ..formats.reading import only_instance
+
+    return only_instance(read_instances(file, file_format, problem), file)
+
+
 def echo_json(data: Mapping[str, Any]) -> None:
     from ..problems.results.json_results import SCHEMA
 
+    if (reading := _reading()).format:
+        reading.is_said = True
+        # In `export`, `format` is that of the output.
+        data = {**data, "input_format" if "format" in data else "format": reading.format}
     click.echo(json.dumps({"schema": SCHEMA, **data}))
 
 

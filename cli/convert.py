@@ -2,7 +2,7 @@
 
 import click
 
-from .common import echo_json, format_option, json_option
+from .common import echo_json, format_option, json_option, read_instances
 
 
 @click.command()
@@ -32,12 +32,12 @@ def convert(
     OUT's ending names the format, and .gz, .xz or .bz2 after it compresses. Weights, isolated
     vertices and secondary items are never lost without --drop. See `effdom list formats`.
     """
-    from ..formats import read_all, write_all
+    from ..formats import write_all
 
     if as_json and output == "-":
         raise click.UsageError("--json and `-o -` would both write to standard output")
     if output == "-" and to is None:
         raise click.UsageError("with `-o -`, name the format with --to")
-    count = write_all(read_all(file, file_format, encoding=encoding), output, to, drop=drop)
+    count = write_all(read_instances(file, file_format, encoding=encoding), output, to, drop=drop)
     if as_json:
         echo_json({"output": output, "instances": count})

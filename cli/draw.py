@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .common import ProblemName, echo_json, format_option, json_option
+from .common import ProblemName, echo_json, format_option, json_option, read_instance
 
 if TYPE_CHECKING:
     from ..structures import Instance
@@ -79,20 +79,21 @@ def draw(
         raise click.UsageError("name the picture with -o, for example -o out.svg")
 
     from .. import views
-    from ..formats import read
-    from ..reductions import REDUCTIONS
+    from ..problems import PROBLEMS
+    from ..reductions import REDUCTIONS, chain
 
     if file is None:
         things: list[Any] = [REDUCTIONS]
     elif algorithm:
-        trace = _trace(read(file, file_format), algorithm, weighted)
+        trace = _trace(read_instance(file, file_format), algorithm, weighted)
         if output is None:
             click.echo(trace)
         else:
             _save(trace, output, as_json)
         return
     else:
-        instance = read(file, file_format)
+        asked = chain(names).source if names else PROBLEMS.get(problem_name or "")
+        instance = read_instance(file, file_format, asked)
         things = _things(instance, problem_name, names, class_name, weighted, timeout)
     _save(views.draw(*things, **given), str(output), as_json)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from ..errors import InputError
-from .common import Exit, echo_json, format_option, json_option, problem_argument
+from .common import Exit, echo_json, format_option, json_option, problem_argument, read_instance
 from .solve import timeout_option, weighted_option
 
 
@@ -42,7 +42,6 @@ def export(
     Variable i is the i-th vertex or edge. Exits with 3 if the time for a proof ran out.
     """
     from .. import dispatch, oracles
-    from ..formats import read
     from ..formats.text.atomic_writes import write_atomically
     from ..problems import PROBLEMS
     from ..problems.results.json_results import json_label, json_number
@@ -62,7 +61,8 @@ def export(
         raise InputError(
             "the instance, the formula and the proof or bundle each need a file of their own"
         )
-    problem = PROBLEMS[problem_name](read(file, file_format), weighted or None)
+    instance = read_instance(file, file_format, PROBLEMS[problem_name])
+    problem = PROBLEMS[problem_name](instance, weighted or None)
     facts = {"problem": problem.name, "format": to, "output": output, "proof": proof}
     facts["bundle"] = bundle
     if proof:

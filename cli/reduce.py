@@ -2,7 +2,7 @@
 
 import click
 
-from .common import echo_json, format_option, json_option
+from .common import echo_json, format_option, json_option, read_instance
 
 
 @click.command()
@@ -29,14 +29,14 @@ def reduce(
     The target's vertices and hyperedges are numbered. `effdom lift` uses the bundle to map an
     answer back. See `effdom list reductions`.
     """
-    from ..formats import read
     from ..reductions import chain
     from ..reductions.bundles import write_bundle
 
     if output == "-":
         raise click.UsageError("TARGET must be a file")
     reduction, bundle_path = chain(names), bundle_path or f"{output}.bundle.json"
-    step = reduction.apply(reduction.source(read(file, file_format), weighted or None))
+    instance = read_instance(file, file_format, reduction.source)
+    step = reduction.apply(reduction.source(instance, weighted or None))
     write_bundle(step, output, bundle_path, to)
     target = step.target
     facts = {

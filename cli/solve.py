@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import InputError
-from .common import Exit, echo_json, format_option, json_option, problem_argument
+from .common import Exit, echo_json, format_option, json_option, problem_argument, read_instances
 
 if TYPE_CHECKING:
     from ..problems import Problem, Result
@@ -64,7 +64,6 @@ def solve(
     import time
 
     from .. import dispatch
-    from ..formats import read_all
     from ..problems import PROBLEMS, Status
     from ..problems.results.json_results import json_count, json_solution, result_to_json
 
@@ -74,7 +73,8 @@ def solve(
     if file == model_file == "-":
         raise InputError("only one of FILE and --model can be standard input")
     models = _models(model_file) if model_file else repeat(None)
-    for instance, model in zip(read_all(file, file_format), models, strict=False):
+    instances = read_instances(file, file_format, PROBLEMS[problem_name])
+    for instance, model in zip(instances, models, strict=False):
         problem = PROBLEMS[problem_name](instance, weighted or None)
         start = time.monotonic()
         result = dispatch.solve_and_explain(

@@ -11,10 +11,11 @@ from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
 from .detection.by_marks import detect, is_graph_stream
 from .graphs.graph6 import read_graph6
-from .registry import FORMATS, format_named
+from .registry import FORMATS, Format, format_named
 from .text import labels_and_numbers
 from .text.byte_streams import FileError, endings, open_bytes, shown_name
 from .text.encodings import Text
+from .text.labels_and_numbers import counted
 
 _WHOLE_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]{1,20})?[eE]\+[01]?[0-9])")
 
@@ -26,6 +27,18 @@ def read_all(
 
     The format, the compression and the encoding are detected unless they are named.
     """
+    with closing(read_with_format(path, format, encoding)) as found:
+        for _, instance in found:
+            yield instance
+
+
+def read_with_format(
+    path: str | os.PathLike[str],
+    format: str | None = None,
+    encoding: str | None = None,
+    prefer: str | None = None,
+) -> Generator[tuple[Format, Instance], None, None]:
+    """Each instance with the format that it was read as. `prefer` is a problem's `usually_on`."""
     require_type("encoding", encoding, str | None, 'a name such as "cp1252"')
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file but got a {type(path).__name__}")
@@ -39,7 +52,9 @@ def read_all(
                 if (first := next(graphs, None)) is None:
                     warn(f"{shown_name(path)} holds no graphs")
                 else:
-                    yield from chain([first], graphs)
+                    is_sparse = re.search(r"(?m)^\s*(?:>>sparse6<<)?:", text.head)
+                    code = FORMATS["sparse6" if is_sparse else "graph6"]
+                    yield from ((code, graph) for graph in chain([first], graphs))
                 return
             whole = text.whole()
         chosen = FORMATS[name or detect(whole, ending)]
@@ -48,7 +63,7 @@ def read_all(
                 _warn_of_lookalikes(instance)
             if text.guessed_code_page:
                 _warn_of_code_page(instance)
-            yield instance
+            yield chosen, instance
     except FileError:
         raise
     except InputError as error:
@@ -59,12 +74,23 @@ def read(
     path: str | os.PathLike[str], format: str | None = None, *, encoding: str | None = None
 ) -> Instance:
     """The one graph or hypergraph in a file."""
-    with closing(read_all(path, format, encoding=encoding)) as instances:
+    return only_instance(read_all(path, format, encoding=encoding), path)
+
+
+def only_instance(
+    instances: Generator[Instance, None, None], path: str | os.PathLike[str]
+) -> Instance:
+    with closing(instances):
         found = list(islice(instances, 2))
     if len(found) != 1:
         how_many = "several instances; use effdom.read_all" if found else "no instance"
         raise InputError(f"{shown_name(path)}: the file holds {how_many}")
     return found[0]
+
+
+def sizes_in_words(instance: Instance) -> str:
+    noun = "hyperedge" if isinstance(instance, Hypergraph) else "edge"
+    return f"{counted(instance.n, 'vertex')}, {counted(instance.m, noun)}"
 
 
 def _warn_of_code_page(instance: Instance) -> None:

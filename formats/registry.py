@@ -31,6 +31,7 @@ class Format:
     isolated: bool = True
     empty_edges: bool = True
     secondary: bool = False
+    several: bool = False
 
     @property
     def has_labels(self) -> bool:
@@ -68,11 +69,11 @@ FORMATS = {
     for each in (
         Format(
             "graph6", "graphs, one a line", "graph", (".g6", ".graph6"),
-            _graph_lines, lambda graph: graph6.to_graph6(graph) + "\n",
+            _graph_lines, lambda graph: graph6.to_graph6(graph) + "\n", several=True,
         ),
         Format(
             "sparse6", "sparse graphs, one a line", "graph", (".s6", ".sparse6"),
-            _graph_lines, lambda graph: graph6.to_sparse6(graph) + "\n",
+            _graph_lines, lambda graph: graph6.to_sparse6(graph) + "\n", several=True,
         ),
         Format(
             "pace", "a graph after `p ds` or `p tw`", "graph", (".gr",),

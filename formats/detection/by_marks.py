@@ -91,7 +91,7 @@ def _format_by_marks(text: str, named: str | None) -> str | None:
             return "dimacs"
         is_known = header.kind in (*GRAPH_KINDS, "hs", "htd") and len(header.words) > 2
         if is_known or re.fullmatch(r"p (?!w?cnf)[a-z]{2,}( [0-9]+){2,}", " ".join(header.words)):
-            return "pace"
+            return f"pace-{header.kind}" if header.kind in ("hs", "htd") else "pace"
     lines = (line for _, line, _ in numbered_lines(opening) if not line.startswith(("%", "//")))
     first = hyperbench.EDGE.match("\n".join(islice(lines, _LINES_JUDGED)))
     is_edge = first and first[1][0].isalnum() and (first[3] or "," in first[2])
