@@ -46,7 +46,7 @@ def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterato
 
 
 def _count(constraints: Constraints, progress: Progress) -> int:
-    if not is_exact_cover(constraints):
+    if not (constraints.determined and is_exact_cover(constraints)):
         return sum(1 for _ in optima_by_cores(constraints, progress))
     found = _by_equations(constraints, progress)
     return count_covers(constraints, progress) if found is None else sum(1 for _ in found)
@@ -54,7 +54,7 @@ def _count(constraints: Constraints, progress: Progress) -> int:
 
 def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:
     constraints = part.constraints
-    if is_exact_cover(constraints):
+    if constraints.determined and is_exact_cover(constraints):
         found = _by_equations(constraints, progress) or covers(constraints, progress)
     else:
         found = optima_by_cores(constraints, progress)

@@ -41,6 +41,9 @@ def _program(problem: Problem, constraints: Constraints, *, mps: bool) -> str:
     weights = [gain if maximise else -gain for gain in constraints.gains]
     if any(abs(weight) >= _LONGEST_COEFFICIENT for weight in weights):
         raise InputError("these weights are too large or too fine to write exactly; use wcnf")
+    numbers = (n for row in constraints.linear for n in (*dict(row.terms).values(), *row[1:]))
+    if any(abs(number) >= _LONGEST_COEFFICIENT for number in numbers):
+        raise InputError("these numbers are too large to write exactly; use cnf or wcnf")
     program, _ = program_of(constraints, weights, maximise)
     if not constraints.size and not constraints.exactly_one:  # GLPK reads no LP file without a row.
         program += program.variables()[0] == 0

@@ -39,6 +39,7 @@ def program_of(
     ]
     # It stands in for an empty sum, where PuLP would put a variable of its own before the others.
     has_empty_sum = not any(weights) or not all(constraints.exactly_one)
+    has_empty_sum |= not all(row.terms for row in constraints.linear)
     nothing = [program.add_variable("zero", 0, 0, cat="Integer")] if has_empty_sum else []
     program += pulp.lpSum([w * each for w, each in zip(weights, x, strict=True) if w] or nothing)
     for row in constraints.exactly_one:
@@ -47,8 +48,12 @@ def program_of(
         program += pulp.lpSum(x[v] for v in row) <= 1
     for row in constraints.at_least_one:
         program += pulp.lpSum(x[v] for v in row) >= 1
+    for terms, least, most in constraints.linear:
+        total = pulp.lpSum([c * x[v] for v, c in terms] or nothing)
+        for side in [total == least] if least == most else [total >= least, total <= most]:
+            program += side
     # PuLP leaves out a variable that occurs nowhere.
-    for v in sorted(set(range(constraints.size)).difference(*constraints.rows)):
+    for v in sorted(set(range(constraints.size)).difference(*constraints.scopes)):
         program += x[v] <= 1
     return program, x
 
@@ -75,8 +80,11 @@ def _exactly(
     """The solver's word where it can be trusted; beyond that, its solution is only a start."""
     objective = highs.Objective(constraints)
     if not objective.fits:
-        raise InputError("these weights are too large or too fine for ilp to be exact; use sat")
-    if not all(constraints.exactly_one):
+        what = (
+            "weights are too large or too fine" if objective.rows_fit else "numbers are too large"
+        )
+        raise InputError(f"these {what} for ilp to be exact; use sat")
+    if constraints.is_hopeless:
         return None
     if not constraints.size:
         return []

@@ -70,10 +70,12 @@ class CoreSearch:
             return
         for loss in self.open:
             self.solver.add_clause([-self.literal[loss]])
-        variables = range(1, self.constraints.size + 1)
+        variables = range(1, self.constraints.distinguishing + 1)
         while satisfiable(self.solver, self.progress):
             chosen = chosen_in(self.solver.get_model(), self.constraints.size)
             yield chosen
+            if not variables:
+                return
             taken = set(chosen)
             self.solver.add_clause([-v if v - 1 in taken else v for v in variables])
 

@@ -7,6 +7,7 @@ planes, so it takes turns with core-guided MaxSAT, which is strong where it is w
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
@@ -37,14 +38,16 @@ def confirmed(constraints: Constraints, chosen: Solution, progress: Progress) ->
 
 
 def linear_bound(constraints: Constraints, progress: Progress) -> int:
-    """No solution gains more than this."""
-    relaxation = _Relaxation(constraints)
+    """No solution gains more than this, even without the general rows."""
+    relaxation = _Relaxation(replace(constraints, linear=[]))
     return (
         relaxation.solve(relaxation.lower, relaxation.upper, progress)[0] // _FINE * relaxation.unit
     )
 
 
 def _optimum(constraints: Constraints, start: Solution, progress: Progress) -> Solution | None:
+    if constraints.linear:  # The bounds below are worked out for plain rows.
+        return solve_by_cores(constraints, Progress(progress.deadline))
     if not constraints.rows:
         return [variable for variable, gain in enumerate(constraints.gains) if gain > 0]
     best = Progress()

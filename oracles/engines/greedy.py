@@ -6,7 +6,8 @@ from ..progress import Progress, Solution
 
 def offer_greedy(constraints: Constraints, progress: Progress) -> None:
     progress.bounded(sum(gain for gain in constraints.gains if gain > 0))
-    if not constraints.exactly_one and not (constraints.at_most_one and constraints.at_least_one):
+    is_mixed = constraints.at_least_one and (constraints.at_most_one or constraints.never)
+    if not (constraints.exactly_one or constraints.linear or is_mixed):
         chosen = _cover(constraints) if constraints.at_least_one else _packing(constraints)
         progress.found(chosen, constraints.gain(chosen))
 

@@ -31,6 +31,9 @@ class Objective:
         self.unit = math.gcd(*constraints.gains) or 1
         self.costs = [-gain // self.unit for gain in constraints.gains]
         self.total = sum(map(abs, self.costs))
+        # A row's "no" cannot be confirmed afterwards, so it must lie in the trusted range.
+        sizes = ([abs(c) for _, c in row.terms] for row in constraints.linear)
+        self.rows_fit = all(sum(each) <= max(_LARGEST_TRUSTED, len(each)) for each in sizes)
 
     @property
     def is_trusted(self) -> bool:
@@ -38,7 +41,7 @@ class Objective:
 
     @property
     def fits(self) -> bool:
-        return self.total <= _LARGEST_TOTAL
+        return self.total <= _LARGEST_TOTAL and self.rows_fit
 
     def gain_bound(self, least_cost: float) -> int:
         return -math.ceil(least_cost - 1e-3 - 1e-7 * abs(least_cost)) * self.unit
@@ -141,6 +144,9 @@ def row_limits(constraints: Constraints) -> tuple[Array, Array]:
 def relaxation(objective: Objective) -> Any:
     constraints = objective.constraints
     highs = linear_program(objective.costs, constraints.rows, *row_limits(constraints))
+    for terms, least, most in constraints.linear:
+        variables, coefficients = np.array(terms, dtype=np.int32).reshape(-1, 2).T
+        highs.addRow(least, most, len(terms), variables.copy(), coefficients.astype(float))
     for variable in constraints.never:
         highs.changeColBounds(variable, 0, 0)
     return highs

@@ -51,7 +51,8 @@ def _bounds(allowed: int, excludes: list[int], gains: list[int]) -> list[tuple[i
 
 
 def is_dense_packing(constraints: Constraints) -> bool:
-    if constraints.exactly_one or constraints.at_least_one or constraints.size > _DENSE_SIZE:
+    others = constraints.exactly_one or constraints.at_least_one or constraints.linear
+    if others or constraints.size > _DENSE_SIZE:
         return False
     conflicts = sum(map(int.bit_count, _excludes(constraints.at_most_one, constraints.size)))
     return conflicts >= _DENSE_SHARE * constraints.size**2

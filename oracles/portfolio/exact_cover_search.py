@@ -157,7 +157,7 @@ def _slices(
 
 def is_exact_cover(constraints: Constraints) -> bool:
     """Whether nothing is gained, and every variable is in a row that needs exactly one."""
-    if any(constraints.gains) or constraints.at_least_one:
+    if any(constraints.gains) or constraints.at_least_one or constraints.linear:
         return False
     return len(set().union(*constraints.exactly_one)) == constraints.size
 

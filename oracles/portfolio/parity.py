@@ -32,7 +32,7 @@ def is_indivisible(constraints: Constraints) -> bool:
 
 def is_nearly_determined(constraints: Constraints) -> bool:
     rows, size = constraints.exactly_one, constraints.size
-    if constraints.at_most_one or constraints.at_least_one:
+    if constraints.at_most_one or constraints.at_least_one or constraints.linear:
         return False
     return size <= len(rows) + _MOST_FREE_VARIABLES and len(set().union(*rows)) == size
 

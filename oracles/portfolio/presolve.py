@@ -28,11 +28,12 @@ class Shrunk:
 
 
 def is_covering(rows: Constraints) -> bool:
-    return bool(rows.at_least_one) and not (rows.exactly_one or rows.at_most_one or rows.never)
+    others = rows.exactly_one or rows.at_most_one or rows.never or rows.linear
+    return bool(rows.at_least_one) and all(rows.at_least_one) and not others
 
 
 def is_sparse_packing(rows: Constraints) -> bool:
-    is_packing = not (rows.exactly_one or rows.at_least_one or rows.never)
+    is_packing = not (rows.exactly_one or rows.at_least_one or rows.never or rows.linear)
     return is_packing and sum(len(row) ** 2 for row in rows.at_most_one) <= _MOST_CONFLICTS
 
 

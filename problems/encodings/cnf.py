@@ -5,11 +5,13 @@ very same formula under every version of that library.
 """
 
 from collections import deque
-from itertools import combinations
+from itertools import combinations, product
 
-from .constraints import Constraints
+from .constraints import Constraints, Linear
 
 _LONGEST_PAIRWISE = 12
+# A totalizer propagates better than adders do, but has about length × limit clauses.
+_LARGEST_TOTALIZER = 200_000
 
 
 class Formula:
@@ -28,6 +30,8 @@ class Formula:
             else:
                 self._at_most_one_false(unchosen)
         self.clauses += map(list, pairs)
+        for linear in constraints.linear:
+            self._linear(linear)
 
     def fresh(self) -> int:
         self.top += 1
@@ -41,6 +45,55 @@ class Formula:
             self.clauses += [[-earlier, literal], [-earlier, so_far], [literal, so_far]]
             earlier = so_far
         self.clauses.append([-earlier, literals[-1]])
+
+    def _linear(self, row: Linear) -> None:
+        # With a negative c, c × x is -c × (not x) + c.
+        weights = {v + 1 if c > 0 else -v - 1: abs(c) for v, c in row.terms}
+        shift, total = sum(c for _, c in row.terms if c < 0), sum(weights.values())
+        self._at_most(weights, row.most - shift)
+        self._at_most({-literal: w for literal, w in weights.items()}, total - row.least + shift)
+
+    def _at_most(self, weights: dict[int, int], most: int) -> None:
+        """The true literals weigh no more than `most`."""
+        spare = sum(weights.values()) - most
+        if spare <= 0:
+            return
+        if most < 0:
+            self.clauses.append([])
+        elif spare <= min(weights.values()):
+            self.clauses.append([-literal for literal in weights])
+        elif most < min(weights.values()):
+            self.clauses += ([-literal] for literal in weights)
+        elif max(weights.values()) == 1 and len(weights) * most <= _LARGEST_TOTALIZER:
+            self.clauses.append([-self.count(list(weights), most + 1)[most]])
+        else:
+            # The sum is too large if it has a 1 where `most` has a 0, and all its higher 1s.
+            digits = self._binary_sum(weights)
+            for place, digit in digits.items():
+                higher = [p for p in range(place, most.bit_length()) if most >> p & 1]
+                if place not in higher and all(p in digits for p in higher):
+                    self.clauses.append([-digit, *(-digits[p] for p in higher)])
+
+    def _binary_sum(self, weights: dict[int, int]) -> dict[int, int]:
+        """By place, the digits of the sum that can be 1: adders, as in Eén and Sörensson (2006)."""
+        digits: dict[int, int] = {}
+        place, length, carries = 0, max(weights.values()).bit_length(), list[int]()
+        while place < length or carries:
+            column = deque(carries + [each for each, w in weights.items() if w >> place & 1])
+            carries = []
+            while len(column) > 1:
+                inputs = [column.popleft() for _ in range(min(3, len(column)))]
+                column.append(odd := self.fresh())
+                carries.append(carry := self.fresh())
+                for signs in product((1, -1), repeat=len(inputs)):
+                    others = [-sign * each for sign, each in zip(signs, inputs, strict=True)]
+                    self.clauses.append([*others, odd if signs.count(1) % 2 else -odd])
+                self.clauses += ([-a, -b, carry] for a, b in combinations(inputs, 2))
+                self.clauses += ([*most, -carry] for most in combinations(inputs, len(inputs) - 1))
+            if column:
+                digits[place] = column[0]
+            place += 1
+        return digits
 
     def all_of(self, literals: list[int]) -> int:
         """A new variable that is true if all of `literals` are."""
