@@ -11,7 +11,7 @@ from typing import Any
 from ..errors import InputError
 from ..oracles import ORACLES
 from ..oracles.progress import OutOfTime, Progress
-from ..oracles.proofs.drat import prove_infeasible, prove_optimum
+from ..oracles.proofs.drat_proving import prove_infeasible, prove_optimum
 from ..oracles.proofs.multipliers import find_multipliers
 from ..oracles.registry import final_result, items_in
 from ..problems import Certificate, DratProof, Problem, Result, Status, check
@@ -50,6 +50,7 @@ def solve(
     With `proof`, a "no" or an optimum that has no certificate gets a linear one or a DRAT proof.
     `engine` names a python-sat solver for "sat", or a PuLP solver for "ilp".
 
+    >>> from effdom import EfficientDomination
     >>> solve(EfficientDomination([(1, 2), (2, 3), (3, 4)]))
     Result(solved, solution={1, 4}, value=2, method='algorithm-2', certified=True)
     """

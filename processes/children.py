@@ -18,7 +18,7 @@ from contextlib import suppress
 from typing import IO, Any, Literal
 
 from ..errors import SolverError
-from .lifetime import end_with, kill_group
+from .exits import end_with, kill_group
 from .pickling import pickled_job, portable
 
 Send = Callable[[Any], None]

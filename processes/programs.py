@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..errors import InputError
-from .lifetime import kill_group
+from .exits import kill_group
 
 
 def split_command(command: str, platform: str = sys.platform) -> list[str]:

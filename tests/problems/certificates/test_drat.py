@@ -15,7 +15,7 @@ from pysat.solvers import Solver
 import effdom
 from effdom import CheckError
 from effdom.oracles import export
-from effdom.oracles.proofs.drat import prove_infeasible, prove_optimum
+from effdom.oracles.proofs.drat_proving import prove_infeasible, prove_optimum
 from effdom.problems import PROBLEMS, Certificate, DratProof
 from effdom.problems.certificates.drat import digest_of
 from helpers import ROOT, cli, instances, json_lines, problems

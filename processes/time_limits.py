@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from ..errors import OutOfTime, SolverError
 from . import children
 from .children import POLL_SECONDS, Child, Forked, Inbox, Job, Kind, Send, Spawned
-from .lifetime import describe_exit
+from .exits import describe_exit
 
 T = TypeVar("T")
 
