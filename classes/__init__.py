@@ -1,11 +1,13 @@
 """Recognisers for graph and hypergraph classes, with a witness for either answer."""
 
+from .atoms import CLASSES
+from .forbidden import free_of
 from .inclusions import implies
 from .interval_models import FilamentModel, IntervalBigraphModel, convex_model
 from .recognisers.alpha_acyclic import is_alpha_acyclic, is_hypertree
 from .recognisers.chordal import is_chordal, perfect_elimination_ordering
 from .recognisers.dually_chordal import is_dually_chordal, maximum_neighbourhood_ordering
-from .registry import CLASSES, Recognition, classify, is_member, recognise
+from .registry import Recognition, classify, is_member, recognise
 from .witnesses.checking import check_witness
 from .witnesses.kinds import Witness
 
@@ -18,6 +20,7 @@ __all__ = [
     "check_witness",
     "classify",
     "convex_model",
+    "free_of",
     "implies",
     "is_alpha_acyclic",
     "is_chordal",

@@ -1,42 +1,18 @@
-"""The classes by name, and recognition with a witness for either answer."""
+"""The classes by name or expression, and recognition with a witness for either answer."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import lru_cache, partial
+from math import inf
+from typing import Any
 
 from ..display import Displayable
 from ..errors import InputError, NotInClassError, require_type
 from ..structures import Graph, Instance, as_graph, as_instance
-from .recognisers.bipartite import bipartition
-from .recognisers.comparability import (
-    at_free_witness,
-    cocomparability_ordering,
-    transitive_orientation,
-)
-from .recognisers.conformal import conformal_witness, helly_witness
-from .recognisers.convex_bipartite import convex_ordering
-from .recognisers.dually_chordal import neighbourhood_order
+from .atoms import CLASSES, InstanceClass, Kind, atom_named
 from .recognisers.graph_searches import accepts
-from .recognisers.interval import interval_model
-from .recognisers.join_trees import host_tree, join_tree
-from .recognisers.split import split_partition
-from .recognisers.strongly_chordal import simple_ordering, weak_ordering
-from .recognisers.weakly_chordal import (
-    elimination_ordering,
-    hole_free_witness,
-    weakly_chordal_witness,
-)
-from .witnesses.kinds import NeighbourhoodOrdering, Witness
-
-
-@dataclass(frozen=True)
-class InstanceClass:
-    """`find` returns the witness of a member, and raises `NotInClassError` for the others."""
-
-    name: str
-    kind: Literal["graph", "hypergraph"]
-    definition: str
-    find: Callable[[Any], Witness]
+from .witnesses.kinds import Witness
+from .witnesses.structural_kinds import AllOf
 
 
 @dataclass(frozen=True)
@@ -51,44 +27,48 @@ class Recognition(Displayable):
         return self.member
 
 
-def _neighbourhood_ordering(graph: Graph) -> NeighbourhoodOrdering:
-    return NeighbourhoodOrdering(graph, *neighbourhood_order(graph))
+def class_named(name: str | InstanceClass) -> InstanceClass:
+    """The class of a name or an expression.
 
-
-_GRAPH_CLASSES: dict[str, tuple[str, Callable[[Any], Witness]]] = {
-    "chordal": ("no induced cycle of length 4 or more", elimination_ordering),
-    "dually-chordal": ("has a maximum neighbourhood ordering", _neighbourhood_ordering),
-    "strongly-chordal": ("chordal, with no induced sun", simple_ordering),
-    "weakly-chordal": ("it and its complement are hole-free", weakly_chordal_witness),
-    "split": ("a clique plus an independent set", split_partition),
-    "bipartite": ("two independent sets", bipartition),
-    "chordal-bipartite": ("bipartite and hole-free", weak_ordering),
-    "convex-bipartite": ("neighbourhoods are runs in an order of one side", convex_ordering),
-    "interval": ("the intersection graph of intervals", interval_model),
-    "comparability": ("has a transitive orientation", transitive_orientation),
-    "cocomparability": ("its complement has a transitive orientation", cocomparability_ordering),
-    "at-free": ("no asteroidal triple", at_free_witness),
-    "hole-free": ("no induced cycle of length 5 or more", hole_free_witness),
-}
-_HYPERGRAPH_CLASSES: dict[str, tuple[str, Callable[[Any], Witness]]] = {
-    "alpha-acyclic": ("has a join tree", join_tree),
-    "hypertree": ("has a host tree", host_tree),
-    "helly": ("edges that meet in pairs share a vertex", helly_witness),
-    "conformal": ("every clique of the 2-section lies in an edge", conformal_witness),
-}
-CLASSES = {
-    **{name: InstanceClass(name, "graph", *row) for name, row in _GRAPH_CLASSES.items()},
-    **{name: InstanceClass(name, "hypergraph", *row) for name, row in _HYPERGRAPH_CLASSES.items()},
-}
-
-
-def class_named(name: str) -> InstanceClass:
+    >>> found = class_named("cubic&connected")
+    >>> found.name, found.kind, found.atoms
+    ('cubic & connected', 'graph', ('cubic', 'connected'))
+    """
+    if isinstance(name, InstanceClass):
+        return name
     require_type("a class", name, str, "given by its name")
-    if name in ("interval-bigraph", "interval-filament"):
-        raise InputError(f"{name} has no recogniser; build a model and call its validate(graph)")
-    if name not in CLASSES:
-        raise InputError(f"unknown class {name!r}; choose from {', '.join(CLASSES)}")
-    return CLASSES[name]
+    return _parsed(str(name))
+
+
+@lru_cache(maxsize=1024)
+def _parsed(text: str) -> InstanceClass:
+    words = [word.strip() for word in text.split("&")]
+    if len(words) > 1 and "" in words:
+        raise InputError(f"the class {text!r} lacks a name on one side of an &")
+    named = (atom_named(word) for word in words if word not in ("graph", "hypergraph"))
+    parts = tuple(dict.fromkeys(named))
+    kinds = {each.kind for each in parts}
+    if "graph" in kinds and "graph" not in words and ("hypergraph" in {*kinds, *words}):
+        raise InputError(
+            f"{text!r} mixes classes of graphs and of hypergraphs; "
+            "add '& graph' if you mean the graphs that are in all of them"
+        )
+    kind: Kind = "graph" if "graph" in {*kinds, *words} else "hypergraph"
+    if len(parts) == 1 and kinds == {kind}:
+        return parts[0]
+    name = " & ".join([kind] * (kinds != {kind}) + [each.name for each in parts])
+    definition = "; ".join(each.definition for each in parts) or f"any {kind}"
+    least = max((each.degrees[0] for each in parts), default=0)
+    most = min((each.degrees[1] for each in parts), default=inf)
+    find = partial(_all_of, parts)
+    return InstanceClass(name, kind, definition, find, degrees=(least, most), parts=parts)
+
+
+def _all_of(parts: tuple[InstanceClass, ...], instance: Instance) -> AllOf:
+    cheap_first = sorted(parts, key=lambda each: (each.degrees == (0, inf), each.hereditary))
+    found = {each.name: each.find(instance) for each in cheap_first}
+    names = tuple(each.name for each in parts)
+    return AllOf(instance, names, tuple(found[name] for name in names))
 
 
 def require(instance: Any, name: str) -> Any:
@@ -108,6 +88,7 @@ def recognise(instance: Any, name: str) -> Recognition:
     >>> print(recognise([(1, 2), (2, 3), (3, 1)], "bipartite").witness)
     it has the odd cycle 2, 1, 3
     """
+    name = class_named(name).name
     try:
         return Recognition(name, True, require(instance, name))
     except NotInClassError as refusal:
@@ -128,5 +109,6 @@ def class_names(instance: Instance, classes: Iterable[str] | None) -> list[str]:
     """The names given, each checked, or else those of the instance's kind."""
     require_type("classes", classes, Iterable | None, "a list of names")
     if classes is None:
-        return list(_GRAPH_CLASSES if isinstance(instance, Graph) else _HYPERGRAPH_CLASSES)
+        kind = "graph" if isinstance(instance, Graph) else "hypergraph"
+        return [name for name, each in CLASSES.items() if each.kind == kind]
     return [class_named(name).name for name in ([classes] if isinstance(classes, str) else classes)]

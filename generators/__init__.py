@@ -1,6 +1,18 @@
 """Instances to test on: every small one, and seeded random ones."""
 
+from .constructions import GENERATORS
+from .enumeration import canonical_form, members
 from .exhaustive import all_graphs, all_hypergraphs
-from .registry import GENERATORS, generate, generate_with_model
+from .registry import generate, generate_with_model
+from .sampling import random_member
 
-__all__ = ["GENERATORS", "all_graphs", "all_hypergraphs", "generate", "generate_with_model"]
+__all__ = [
+    "GENERATORS",
+    "all_graphs",
+    "all_hypergraphs",
+    "canonical_form",
+    "generate",
+    "generate_with_model",
+    "members",
+    "random_member",
+]

@@ -5,40 +5,17 @@ from functools import partial
 from numbers import Real
 from random import Random
 
+from ..classes.registry import class_named
 from ..errors import InputError, require_type
 from ..structures import Graph, Instance
-from . import cliques, intervals, planted
-from . import partial_orders as orders
+from . import intervals, planted
 from . import planted_hereditary as carved
 from . import substitution as composed
+from .constructions import Generator
 from .intervals import Model
-from .subtrees import random_alpha_acyclic, random_chordal, random_dually_chordal, random_hypertree
-from .unstructured import random_graph, random_hypergraph
+from .sampling import random_member
 
-Generator = Callable[[int, Random], Instance]
 ModelGenerator = Callable[[int, Random], tuple[Graph, Model]]
-
-GENERATORS: dict[str, Generator] = {
-    "graph": random_graph,
-    "chordal": random_chordal,
-    "dually-chordal": random_dually_chordal,
-    "strongly-chordal": orders.random_strongly_chordal,
-    "weakly-chordal": composed.random_weakly_chordal,
-    "split": cliques.random_split,
-    "bipartite": orders.random_bipartite,
-    "chordal-bipartite": orders.random_chordal_bipartite,
-    "convex-bipartite": intervals.random_convex,
-    "interval": intervals.random_interval,
-    "comparability": orders.random_comparability,
-    "cocomparability": orders.random_cocomparability,
-    "at-free": composed.random_at_free,
-    "hole-free": composed.random_hole_free,
-    "hypergraph": random_hypergraph,
-    "alpha-acyclic": random_alpha_acyclic,
-    "hypertree": random_hypertree,
-    "helly": cliques.random_helly,
-    "conformal": cliques.random_conformal,
-}
 
 # The classes whose members come with a model.
 MODELLED: dict[str, ModelGenerator] = {
@@ -86,12 +63,13 @@ def generate(class_name: str, n: int, *, seed: int = 0, planted: str | None = No
     require_type("seed", seed, Hashable, "a number")
     if class_name in MODELLED:
         return generate_with_model(class_name, n, seed=seed, planted=planted)[0]
-    if class_name not in GENERATORS:
-        names = ", ".join([*GENERATORS, *MODELLED])
-        raise InputError(f"unknown class {class_name!r}; choose from {names}")
-    _check_request(class_name, n, planted)
-    chosen = GENERATORS[class_name] if planted is None else PLANTED[planted, class_name]
-    return chosen(int(n), Random(seed))
+    name = class_named(class_name).name
+    _check_request(name, n, planted)
+    if planted is not None:
+        return PLANTED[planted, name](int(n), Random(seed))
+    if (found := random_member(name, int(n), Random(seed))) is None:
+        raise InputError(f"found no member of {name} with {n} vertices")
+    return found
 
 
 def generate_with_model(

@@ -3,20 +3,19 @@
 import json
 import sys
 
-from ..classes import CLASSES
+from ..classes.registry import class_named
 from ..errors import InputError
 from ..formats import FORMATS, to_text, write
 from ..formats.text.atomic_writes import write_atomically
 from ..formats.writing import output_format
 from ..structures import Graph
 from .intervals import Model
+from .registry import MODELLED
 
 
 def default_format(class_name: str, count: int) -> str:
     """For standard output: a format that loses nothing and that readers detect by its content."""
-    if class_name == "hypergraph" or (
-        class_name in CLASSES and CLASSES[class_name].kind != "graph"
-    ):
+    if class_name not in MODELLED and class_named(class_name).kind != "graph":
         return "hif"
     return "pace" if count == 1 else "graph6"
 

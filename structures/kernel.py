@@ -180,6 +180,9 @@ def _cache_folder(function: Function, reached: set[Function]) -> Path:
     digest = hashlib.sha256(sys.version.encode())
     for path in sorted({__file__, *(each.__code__.co_filename for each in reached)}):
         digest.update(path.encode() + Path(path).read_bytes())
+    return cache_root() / f"{function.__name__}-{digest.hexdigest()[:16]}"
+
+
+def cache_root() -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    root = Path(os.environ.get("EFFDOM_CACHE") or Path(home) / "effdom")
-    return root / f"{function.__name__}-{digest.hexdigest()[:16]}"
+    return Path(os.environ.get("EFFDOM_CACHE") or Path(home) / "effdom")
