@@ -274,7 +274,7 @@ def test_classify_command():
     assert [name for name, member in line["classes"].items() if member] == ["at-free"]
     assert sorted(line["witnesses"]["hole-free"]["cycle"]) == [0, 1, 2, 3, 4]
     assert "no   it has the odd cycle" in cli("classify", "-", stdin="Dhc\n").stdout
-    for name, reason in [("planar", "unknown class"), ("interval-filament", "no recogniser")]:
+    for name, reason in [("planer", "unknown class"), ("interval-filament", "no recogniser")]:
         outcome = cli("classify", "-", "--class", name, stdin="Dhc\n")
         assert (outcome.exit_code, reason in outcome.stderr) == (2, True)
 

@@ -138,7 +138,7 @@ def test_printed_instances_can_be_piped(name):
 @pytest.mark.parametrize(
     ("words", "reason"),
     [
-        (["planar", 5], "unknown class"),
+        (["planer", 5], "unknown class"),
         (["split", 5, "--planted", "ed"], "cannot be planted"),
         (["chordal", 5, "--model", "m.json"], "come with a model"),
         (["interval-bigraph", 5, "--to", "graph6"], "--model"),
