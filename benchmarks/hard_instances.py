@@ -20,7 +20,7 @@ from timing import median_seconds, report
 
 import effdom
 from effdom import reductions
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS
 from effdom.processes import run_apart
 from effdom.structures.kernel import forced
 
@@ -98,7 +98,7 @@ def auto():
 
     with forced("compiled"):  # As xcover's compiled code is, it is loaded before the clock starts.
         effdom.count(effdom.ExactCover(nx.complete_graph(8)))
-        for kind in PROBLEMS.values():
+        for kind in PAPER_PROBLEMS.values():
             effdom.solve(kind(nx.petersen_graph()))
 
     def solve(problem):

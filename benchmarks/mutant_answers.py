@@ -11,7 +11,7 @@ import effdom
 from effdom import structures
 from effdom.classes import CLASSES, check_witness, is_member, recognise
 from effdom.generators import all_graphs, all_hypergraphs
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS
 from effdom.reductions import REDUCTIONS
 from effdom.solvers import SOLVERS
 from effdom.verification import Family
@@ -86,7 +86,7 @@ QUESTIONS = {
     **{name: partial(_of_solver, name) for name in SOLVERS},
     **{name: partial(_of_class, name) for name in CLASSES},
     **{name: partial(_of_derived, name, kind) for kind in _DERIVED for name in _DERIVED[kind]},
-    **{f"auto for {name}": partial(_of_portfolio, kind) for name, kind in PROBLEMS.items()},
+    **{f"auto for {name}": partial(_of_portfolio, kind) for name, kind in PAPER_PROBLEMS.items()},
 }
 
 

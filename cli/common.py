@@ -42,6 +42,9 @@ class ProblemName(click.Choice[str]):
 
         return tuple(PROBLEMS)
 
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        return str(value) if ".py" in str(value) else super().convert(value, param, ctx)
+
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 format_option = click.option(

@@ -7,6 +7,7 @@ import click
 
 from ..errors import InputError
 from .common import Exit, echo_json, format_option, json_option, problem_argument, read_instance
+from .problem_options import k_option, problem_named
 from .solve import timeout_option, weighted_option
 
 
@@ -17,6 +18,7 @@ from .solve import timeout_option, weighted_option
 @click.option("--to", metavar="NAME", help="cnf, wcnf, lp or mps; by default OUT's ending.")
 @click.option("--bundle", metavar="OUT.json", help="Also write what `effdom lift` needs.")
 @weighted_option
+@k_option
 @click.option(
     "--proof",
     metavar="OUT.drat",
@@ -32,6 +34,7 @@ def export(
     to: str | None,
     bundle: str | None,
     weighted: bool,
+    k: int | None,
     proof: str | None,
     timeout: float | None,
     file_format: str | None,
@@ -43,7 +46,6 @@ def export(
     """
     from .. import dispatch, oracles
     from ..formats.text.atomic_writes import write_atomically
-    from ..problems import PROBLEMS
     from ..problems.results.json_results import json_label, json_number
     from ..reductions.bundles import write_export_bundle
 
@@ -61,8 +63,8 @@ def export(
         raise InputError(
             "the instance, the formula and the proof or bundle each need a file of their own"
         )
-    instance = read_instance(file, file_format, PROBLEMS[problem_name])
-    problem = PROBLEMS[problem_name](instance, weighted or None)
+    kind = problem_named(problem_name)
+    problem = kind.asked(read_instance(file, file_format, kind), weighted or None, k)
     facts = {"problem": problem.name, "format": to, "output": output, "proof": proof}
     facts["bundle"] = bundle
     if proof:

@@ -77,9 +77,10 @@ def _classes() -> Rows:
 
 
 def _formats() -> Rows:
-    from ..formats import FORMATS
+    from ..formats.registry import FORMATS, OTHER_FORMATS
 
-    return [{"format": each.name, "holds": each.summary} for each in FORMATS.values()]
+    formats = FORMATS | OTHER_FORMATS
+    return [{"format": each.name, "holds": each.summary} for each in formats.values()]
 
 
 _TOPICS: dict[str, Callable[[], Rows]] = {

@@ -12,6 +12,7 @@ import click
 
 from ..errors import InputError
 from .common import Exit, echo_json, format_option, json_option, problem_argument, read_instances
+from .problem_options import k_option, problem_named
 
 if TYPE_CHECKING:
     from ..problems import Problem, Result
@@ -33,6 +34,7 @@ timeout_option = click.option(
 @click.option("--count", "counting", is_flag=True, help="Count the solutions (the optimal ones).")
 @click.option("--all", "listing", is_flag=True, help="List the solutions that --count counts.")
 @weighted_option
+@k_option
 @click.option(
     "--model",
     "model_file",
@@ -51,6 +53,7 @@ def solve(
     counting: bool,
     listing: bool,
     weighted: bool,
+    k: int | None,
     model_file: str | None,
     proof: bool,
     file_format: str | None,
@@ -58,13 +61,13 @@ def solve(
 ) -> None:
     """Solve each instance in FILE ("-" is standard input).
 
-    PROBLEM is ed, eed, mim, xc or another from `effdom list problems`. Exits with 3 if the time
-    ran out on any instance.
+    PROBLEM is ed, eed, mim, xc, another from `effdom list problems`, or your own as FILE.py:NAME.
+    Exits with 3 if the time ran out on any instance.
     """
     import time
 
     from .. import dispatch
-    from ..problems import PROBLEMS, Status
+    from ..problems import Status
     from ..problems.results.json_results import json_count, json_solution, result_to_json
 
     if counting and listing:
@@ -73,9 +76,10 @@ def solve(
     if file == model_file == "-":
         raise InputError("only one of FILE and --model can be standard input")
     models = _models(model_file) if model_file else repeat(None)
-    instances = read_instances(file, file_format, PROBLEMS[problem_name])
+    kind = problem_named(problem_name)
+    instances = read_instances(file, file_format, kind)
     for instance, model in zip(instances, models, strict=False):
-        problem = PROBLEMS[problem_name](instance, weighted or None)
+        problem = kind.asked(instance, weighted or None, k)
         start = time.monotonic()
         result = dispatch.solve_and_explain(
             problem, method, timeout, model=model, proof=proof, engine=engine
@@ -116,6 +120,8 @@ def _models(path: str) -> Iterator[object]:
 
 
 def solution_text(solution: Iterable[Any]) -> str:
+    if isinstance(solution, dict):
+        return repr(solution)
     return f"{{{', '.join(map(repr, solution))}}}"
 
 
@@ -139,7 +145,7 @@ def result_text(problem: Problem, result: Result) -> str:
     else:
         unproved = result.solution is not None and problem.sense is not None
         facts["certified"] = "no" + "; the solution is checked, its optimality is not" * unproved
-    heading = (
-        f"{problem.title}, n = {problem.instance.n}, m = {problem.instance.m}: {result.status}"
-    )
+    sizes = f"n = {problem.instance.n}, m = {problem.instance.m}"
+    sizes += f", k = {problem.k}" * (problem.k is not None)
+    heading = f"{problem.title}, {sizes}: {result.status}"
     return "\n".join([heading, *(f"  {name:<10}{fact}" for name, fact in facts.items())])

@@ -22,6 +22,7 @@ from ..solvers.algorithm_2 import try_algorithm_2
 from ..solvers.four_clique import k4_refutation
 from ..solvers.selection import solve_polynomial
 from ..structures import Graph
+from .thresholds import has_other_optimisation, solve_by_optimum
 
 _ANY_CLASS = "its evidence holds, whatever the class of the graph"
 
@@ -56,6 +57,9 @@ class _Whole:
     def by_k4(self, _: Progress) -> Result | None:
         return (result := k4_refutation(self.problem)) and replace(result, reason=_ANY_CLASS)
 
+    def by_optimum(self, progress: Progress) -> Result:
+        return solve_by_optimum(self.problem, progress, solve_auto)
+
     def by_search(self, progress: Progress) -> Result:
         return final_result(self.problem, "search", solve_search(self.problem, progress))
 
@@ -67,6 +71,10 @@ def _is_neither(rows: Constraints) -> bool:
 # fmt: off
 STEPS = (
     # On the whole problem, in this process.
+    Step("whole", "search", lambda whole: not whole.problem.has_constraints, _Whole.by_search,
+         "a check is all that the problem has"),
+    Step("whole", "optimum", lambda whole: has_other_optimisation(whole.problem), _Whole.by_optimum,
+         "the optimum settles any threshold"),
     Step("whole", "algorithm-2", _Whole.is_plain_ed, _Whole.by_algorithm_2,
          "it is linear, and its dual is sound on any graph"),
     Step("whole", "poly", lambda _: True, _Whole.by_class,
@@ -116,5 +124,7 @@ def solve_auto(
         if result is None and step.stage == "whole" and step.applies(whole):
             with suppress(OutOfTime):
                 result = step.run(whole, step.clock(progress))
+            if result is None and not problem.has_constraints:
+                progress.tick()
     result = result or final_result(problem, *solve_by_components(problem, progress, steps))
     return result if result.reason else replace(result, reason=whole.reason)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from ..oracles import counting
 from ..oracles.progress import OutOfTime, Progress
@@ -87,7 +88,7 @@ def _listed_apart(problem: Problem, method: str, deadline: float) -> Iterator[li
                 yield content
 
 
-def _checked_solution(problem: Problem, chosen: list[int]) -> Selection:
+def _checked_solution(problem: Problem, chosen: list[int]) -> Any:
     solution = Selection(problem.items, chosen)
     problem.check_solution(solution)
-    return solution
+    return problem.spelled(solution)

@@ -9,9 +9,10 @@ from itertools import chain, islice
 
 from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
+from ..structures.other_kinds import OtherInstance
 from .detection.by_marks import detect, is_graph_stream
 from .graphs.graph6 import read_graph6
-from .registry import FORMATS, Format, format_named
+from .registry import FORMATS, Format, format_named, other_format
 from .text import labels_and_numbers
 from .text.byte_streams import FileError, endings, open_bytes, shown_name
 from .text.encodings import Text
@@ -57,7 +58,8 @@ def read_with_format(
                     yield from ((code, graph) for graph in chain([first], graphs))
                 return
             whole = text.whole()
-        chosen = FORMATS[name or detect(whole, ending)]
+        other = None if name else other_format(whole, ending, prefer)
+        chosen = other or format_named(name or detect(whole, ending))
         for instance in chosen.parse(whole):
             if chosen.has_labels:
                 _warn_of_lookalikes(instance)
@@ -89,6 +91,8 @@ def only_instance(
 
 
 def sizes_in_words(instance: Instance) -> str:
+    if isinstance(instance, OtherInstance):
+        return instance.sizes_in_words()
     noun = "hyperedge" if isinstance(instance, Hypergraph) else "edge"
     return f"{counted(instance.n, 'vertex')}, {counted(instance.m, noun)}"
 

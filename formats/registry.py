@@ -11,6 +11,7 @@ from ..problems.common.weights import Number
 from ..structures import Instance
 from .graphs import dimacs, edge_lists, gml, graph6, graphml, matrix_market, metis, pace
 from .hypergraphs import dlx, hif, hyperbench, set_lists
+from .other_kinds import dimacs_cnf, number_lists
 from .text.labels_and_numbers import decimal
 
 
@@ -20,7 +21,7 @@ class Format:
 
     name: str
     summary: str
-    kind: Literal["graph", "hypergraph"]
+    kind: Literal["graph", "hypergraph", "formula", "numbers"]
     endings: tuple[str, ...]
     reader: Callable[[str], Instance | Iterable[Instance]]
     writer: Callable[[Any], str]
@@ -165,6 +166,18 @@ FORMATS = {
     )
 }  # fmt: skip
 
+# No graph or hypergraph is ever read from these, or written to them.
+OTHER_FORMATS = {
+    "cnf": Format(
+        "cnf", "a formula after `p cnf`", "formula", (".cnf",),
+        dimacs_cnf.read_cnf, dimacs_cnf.write_cnf,
+    ),
+    "numbers": Format(
+        "numbers", "`target T`, then whole numbers", "numbers", (".numbers",),
+        number_lists.read_numbers, number_lists.write_numbers,
+    ),
+}  # fmt: skip
+
 _BY_ENDING = {ending: each.name for each in FORMATS.values() for ending in each.endings}
 
 
@@ -172,9 +185,22 @@ def format_of_ending(ending: str) -> str | None:
     return _BY_ENDING.get(ending)
 
 
+def other_format(text: str, ending: str, prefer: str | None) -> Format | None:
+    """The format of a file that is meant to hold, or says that it holds, a formula or numbers."""
+    for each, opening in zip(
+        OTHER_FORMATS.values(), (dimacs_cnf.OPENING, number_lists.OPENING), strict=True
+    ):
+        is_marked = ending in each.endings or (not format_of_ending(ending) and opening.match(text))
+        if prefer == each.kind or (prefer is None and is_marked):
+            return each
+    return None
+
+
 def format_named(name: str) -> Format:
     """A format by its name, or by one of its endings such as "g6"."""
     key = str(name).lower()
+    if key.removeprefix(".") in OTHER_FORMATS:
+        return OTHER_FORMATS[key.removeprefix(".")]
     key = key if key in FORMATS else _BY_ENDING.get("." + key.removeprefix("."), key)
     if key not in FORMATS:
         raise InputError(f"unknown format {name!r}; choose from {', '.join(FORMATS)}")

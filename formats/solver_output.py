@@ -38,6 +38,10 @@ def read_solution(text: str, problem: Problem) -> list[Any] | None:
         )
     if int(first) != len(items):
         raise InputError(f"line {number} announces {int(first)} items, but {len(items)} follow")
+    if problem.items and isinstance(problem.items[0], tuple) and problem.item == "vertex":
+        spelled = {" ".join(map(str, each)): each for each in problem.items if type(each) is tuple}
+        spelled |= _by_spelling(problem.items)  # A vertex and its colour, or a pair as one word.
+        return [spelled.get(" ".join(line.split()), line) for _, line in items]
     if problem.item == "vertex" or not isinstance(problem.instance, Graph):
         spelled = _by_spelling(problem.items)
         return [spelled.get(line, line) for _, line in items]

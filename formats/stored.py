@@ -14,9 +14,12 @@ from ..problems.results.json_results import (
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Labels, Numbering
 from ..structures.limits import require_size
+from ..structures.other_kinds import OtherInstance
 from ..structures.rows import Rows
+from .other_kinds import stored as other_kinds
 
 VERSION = 1
+_KINDS = ("graph", "hypergraph", *other_kinds.KINDS)
 
 
 def instance_to_json(instance: Instance) -> dict[str, Any]:
@@ -26,6 +29,8 @@ def instance_to_json(instance: Instance) -> dict[str, Any]:
     >>> instance_from_json(instance_to_json(path)) == path
     True
     """
+    if isinstance(instance, OtherInstance):
+        return {"version": VERSION, "kind": instance.kind, **other_kinds.fields_of(instance)}
     data = {
         "version": VERSION,
         "kind": "graph" if isinstance(instance, Graph) else "hypergraph",
@@ -41,12 +46,14 @@ def instance_to_json(instance: Instance) -> dict[str, Any]:
 
 
 def instance_from_json(data: object) -> Instance:
-    if not isinstance(data, Mapping) or data.get("kind") not in ("graph", "hypergraph"):
-        raise InputError('a stored instance is an object whose "kind" is graph or hypergraph')
+    if not isinstance(data, Mapping) or data.get("kind") not in _KINDS:
+        raise InputError(f'a stored instance is an object whose "kind" is {" or ".join(_KINDS)}')
     if data.get("version") != VERSION:
         raise InputError(
             f"the stored instance has version {data.get('version')!r}; this effdom reads {VERSION}"
         )
+    if data["kind"] in other_kinds.KINDS:
+        return other_kinds.from_fields(data)
     vertices = _labels_from_json(data, "vertices")
     edges = [_positions(edge, len(vertices), "edges") for edge in _list(data, "edges")]
     require_size(len(vertices), len(edges))

@@ -9,9 +9,10 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from ..errors import InputError, require_type
-from ..structures import Graph, Instance, as_instance
+from ..structures import Formula, Graph, Instance, as_instance
+from ..structures.instance import as_any_instance
 from .lossy_writes import fitted
-from .registry import FORMATS, format_named, format_of_ending
+from .registry import FORMATS, OTHER_FORMATS, format_named, format_of_ending
 from .text.atomic_writes import atomic_file
 from .text.byte_streams import COMPRESSORS, endings
 
@@ -27,6 +28,11 @@ def to_text(instance: Any, format: str, *, drop: str | Iterable[str] = ()) -> st
     2 3
     """
     chosen = format_named(format)
+    if chosen.name in OTHER_FORMATS:
+        instance = Formula.of(instance) if chosen.kind == "formula" else instance
+        if getattr(instance, "kind", None) != chosen.kind:
+            raise InputError(f"{chosen.name} holds {chosen.summary}, not {instance!r}")
+        return chosen.writer(instance)
     return chosen.writer(fitted(as_instance(instance), chosen, _listed(drop)))
 
 
@@ -53,7 +59,8 @@ def write_all(
     """Like `write` for a stream, which only graph6 and sparse6 can hold. Returns its length."""
     require_type("instances", instances, Iterable, "a list of instances")
     require_type("path", path, str | os.PathLike, "the path of a file")
-    stream, losses = map(as_instance, instances), _listed(drop)
+    is_cnf = str(format or endings(path)[0]).lstrip(".") == "cnf"
+    stream, losses = map(Formula.of if is_cnf else as_any_instance, instances), _listed(drop)
     first = list(islice(stream, 1))
     name = output_format(path, format, first[0] if first else Graph())
     if name not in ("graph6", "sparse6") and (not first or list(islice(stream, 1))):
@@ -72,6 +79,11 @@ def output_format(path: Path, format: str | None, instance: Instance) -> str:
     if format is not None:
         return format_named(format).name
     ending = endings(path)[0]
+    for other in OTHER_FORMATS.values():
+        if ending in other.endings or (
+            ending == ".txt" and other.kind == getattr(instance, "kind", 0)
+        ):
+            return other.name
     if ending == ".txt":
         return "edgelist" if isinstance(instance, Graph) else "hyperedges"
     if named := format_of_ending(ending):

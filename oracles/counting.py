@@ -18,7 +18,7 @@ METHODS = ("auto", "sat", "search")
 
 
 def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
-    if method != "auto":
+    if method != "auto" or not problem.has_constraints:
         return sum(1 for _ in list_solutions(problem, method, progress))
     parts = split(problem.constraints())
     if parts is None:
@@ -32,7 +32,7 @@ def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
 
 
 def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterator[Solution]:
-    if method == "search":
+    if method == "search" or (method == "auto" and not problem.has_constraints):
         found = optima_by_search(problem, progress)
     elif method == "sat":
         found = optima_by_cores(problem.constraints(), progress)

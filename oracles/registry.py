@@ -3,8 +3,11 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from ..errors import CheckError
 from ..problems import Problem, Result, Status
+from ..problems.common.defined import DefinedProblem
 from ..problems.results.checking import checked_result
+from ..structures.labels import Selection
 from .engines.python_sat import require_sat_engine
 from .ilp import require_ilp_engine, solve_ilp
 from .progress import Progress, Solution
@@ -35,7 +38,15 @@ def items_in(problem: Problem, chosen: Iterable[int]) -> Solution:
 def final_result(problem: Problem, method: str, chosen: Solution | None) -> Result:
     if chosen is None:
         return checked_result(problem, Status.INFEASIBLE, method)
-    return checked_result(problem, Status.SOLVED, method, items_in(problem, chosen))
+    try:
+        return checked_result(problem, Status.SOLVED, method, items_in(problem, chosen))
+    except CheckError as error:
+        if not isinstance(problem, DefinedProblem):
+            raise
+        raise CheckError(
+            f"the constraints allow {Selection(problem.items, items_in(problem, chosen))}, but "
+            f"{error}; effdom.verify({type(problem).__name__}) finds a smallest such case"
+        ) from None
 
 
 ORACLES = {

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from ..problems import Problem
+from ..problems.common.threshold import ThresholdProblem
 from ..problems.encodings.bit_sets import BitSets, bits
 from .engines.packing_search import best_packing
 from .progress import Progress, Solution
@@ -40,7 +41,28 @@ def _walk(space: BitSets, hopeless: Callable[[int, int], bool]) -> Iterator[int]
 
 def feasible_sets(problem: Problem) -> Iterator[list[int]]:
     """Every feasible solution, optimal or not, as item positions."""
-    return (list(bits(chosen)) for chosen in _walk(problem.bit_sets(), lambda *_: False))
+    found = _without_plain_bit_sets(problem, Progress())
+    return (list(bits(each)) for each in found or _walk(problem.bit_sets(), lambda *_: False))
+
+
+def _without_plain_bit_sets(problem: Problem, progress: Progress) -> Iterator[int] | None:
+    """Every feasible set of a problem that has a threshold, or a search of its own."""
+    if not isinstance(problem, ThresholdProblem) or problem.k is None:
+        return problem.own_search(progress.tick)
+    (gain_of, gainful), least = _gain_counter(problem.optimisation()), problem.least_gain
+
+    def hopeless(chosen: int, allowed: int) -> bool:
+        progress.tick()
+        return gain_of(chosen | allowed & gainful) < least
+
+    return _walk(problem.bit_sets(), hopeless)
+
+
+def _best_of(problem: Problem, found: Iterator[int]) -> Solution | None:
+    gain_of, _ = _gain_counter(problem)
+    is_first_best = problem.sense is None or problem.weights is None
+    best = next(found, None) if is_first_best else max(found, key=gain_of, default=None)
+    return None if best is None else list(bits(best))
 
 
 def _gain_counter(problem: Problem) -> tuple[Callable[[int], int], int]:
@@ -51,6 +73,8 @@ def _gain_counter(problem: Problem) -> tuple[Callable[[int], int], int]:
 
 
 def solve_search(problem: Problem, progress: Progress) -> Solution | None:
+    if found := _without_plain_bit_sets(problem, progress):
+        return _best_of(problem, found)
     space = problem.bit_sets()
     if not space.needed and space.allowed.bit_count() == problem.item_count:
         return best_packing(space.excludes, problem.gains(), progress)
@@ -81,5 +105,5 @@ def optima_by_search(problem: Problem, progress: Progress) -> Iterator[Solution]
         progress.tick()
         return gain_of(chosen | allowed & gainful) < optimum
 
-    for chosen in _walk(problem.bit_sets(), hopeless):
-        yield list(bits(chosen))
+    found = _without_plain_bit_sets(problem, progress) or _walk(problem.bit_sets(), hopeless)
+    yield from (list(bits(chosen)) for chosen in found if not hopeless(chosen, 0))

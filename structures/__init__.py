@@ -11,11 +11,15 @@ from .derived import (
 from .graph import Graph
 from .hypergraph import Hypergraph
 from .instance import Instance, as_graph, as_hypergraph, as_instance
+from .other_kinds import Formula, Numbers, Value
 
 __all__ = [
+    "Formula",
     "Graph",
     "Hypergraph",
     "Instance",
+    "Numbers",
+    "Value",
     "as_graph",
     "as_hypergraph",
     "as_instance",

@@ -1,20 +1,35 @@
 """Turning what a user passes into a graph or a hypergraph."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..errors import InputError
 from .foreign import is_foreign_hypergraph
 from .graph import Graph
 from .hypergraph import Hypergraph
+from .other_kinds import OtherInstance
 
 Instance = Graph | Hypergraph
 
 
 def as_instance(data: Any) -> Instance:
     """`data` itself, or a `Hypergraph` for XGI's and HyperNetX's, or else `Graph(data)`."""
+    if isinstance(data, OtherInstance):
+        what = "a list of numbers" if data.kind == "numbers" else f"a {data.kind}"
+        raise InputError(f"expected a graph or a hypergraph but got {what}")
     if isinstance(data, Graph | Hypergraph):
         return data
     return Hypergraph(data) if is_foreign_hypergraph(data) else Graph(data)
+
+
+def as_any_instance(data: Any) -> Instance:
+    """Like `as_instance`, but a formula and the other kinds pass too."""
+    return data if isinstance(data, OtherInstance) else as_instance(data)
+
+
+def as_set_system(data: Any) -> Hypergraph:
+    """Like `as_hypergraph`, but a plain list or dictionary holds sets, and not a graph's edges."""
+    return Hypergraph(data) if isinstance(data, Mapping | list | tuple) else as_hypergraph(data)
 
 
 def as_graph(data: Any) -> Graph:

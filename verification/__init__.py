@@ -3,6 +3,7 @@
 from .campaigns.verify import check_reduction, verify
 from .claims.claim import Claim, Part, Telling, Violation, assume
 from .claims.decorator import claim
+from .claims.define_problem import define_problem
 from .claims.define_reduction import define_reduction
 from .claims.verdict import Counterexample, Verdict
 from .crosschecks.comparison import Comparison, crosscheck
@@ -23,6 +24,7 @@ __all__ = [
     "check_reduction",
     "claim",
     "crosscheck",
+    "define_problem",
     "define_reduction",
     "verify",
 ]

@@ -1,6 +1,6 @@
 """What every problem shares: choose a set of items, each with a weight."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, ClassVar, Literal, Self
 
@@ -20,7 +20,7 @@ from .weights import Number, Weights, integer_array
 
 
 class Problem(Immutable, Displayable):
-    """A question about one graph or hypergraph.
+    """A question about one graph, hypergraph or other instance.
 
     `weights` is a mapping by label, a sequence in order, the name of a networkx attribute, True
     for the instance's own weights or False for none. Left out, the two problems with "weight" in
@@ -34,7 +34,12 @@ class Problem(Immutable, Displayable):
     goal: ClassVar[Literal["min", "max"] | None] = None
     can_be_infeasible: ClassVar[bool] = False
     weighted_by_default: ClassVar[bool] = False
+    # The kind of instance, and the class that all instances must be in, if there is one.
     usually_on: ClassVar[str] = "graph"
+    only_on: ClassVar[str | None] = None
+    takes_threshold: ClassVar[bool] = False
+    # Without constraints, `search` is the only oracle.
+    has_constraints: ClassVar[bool] = True
     # The kinds whose argument holds for this problem. A DRAT proof rests on its constraints alone.
     certificates: ClassVar[tuple[str, ...]] = ("drat",)
     # Up to so many items `auto` tries `search`, and up to so many vertices a cross-check samples.
@@ -48,17 +53,38 @@ class Problem(Immutable, Displayable):
 
     instance: Instance
     weights: Weights | None
+    # With a threshold, the question is whether some solution's value reaches it.
+    k: int | None = None
 
     def __init__(self, instance: Any, weights: GivenWeights | Weights | bool = None) -> None:
-        self.__dict__["instance"] = as_instance(instance)
+        self.__dict__["instance"] = self.instance_from(instance)
         if isinstance(weights, str):
             weights = self._attribute(instance, weights)
         self.__dict__["weights"] = self._exact(weights)
 
     @classmethod
-    def posed(cls, instance: Instance) -> Self:
+    def instance_from(cls, data: Any) -> Instance:
+        """What a user passes, as an instance of this problem's kind."""
+        return as_instance(data)
+
+    @classmethod
+    def asked(
+        cls, instance: Any, weights: Weights | bool | None = None, k: int | None = None
+    ) -> Self:
+        """The problem by the same arguments for all, as commands and stored results need it."""
+        if k is not None:
+            raise InputError(f"{cls.name} takes no threshold k")
+        return cls(instance, weights)
+
+    @classmethod
+    def posed(cls, instance: Instance, k: int | None = None) -> Self:
         """The problem on `instance`, weighted if that carries weights for its items."""
-        return cls(instance, instance.weights_on(cls.item) is not None)
+        return cls.asked(instance, instance.weights_on(cls.item) is not None, k)
+
+    @classmethod
+    def from_handed(cls, data: Any) -> Self:
+        """The inverse of `handed`: the problem that a user's function has returned."""
+        return cls.posed(cls.instance_from(data))
 
     def stated(self, weighted: bool) -> Instance:
         """The instance with just this problem's weights, all 1 if it has none; or with none."""
@@ -69,6 +95,15 @@ class Problem(Immutable, Displayable):
     def handed(self) -> tuple[Any, ...]:
         """The arguments of a user's function that is given this problem."""
         return (self.instance.handed(),)
+
+    def spelled(self, solution: Selection) -> Any:
+        """The solution in the form that users know it in; `selection` takes that back."""
+        return solution
+
+    @property
+    def noun(self) -> str:
+        """What messages call an item."""
+        return self.item
 
     def _attribute(self, source: Any, name: str) -> list[Any]:
         if not is_networkx(source):
@@ -136,22 +171,22 @@ class Problem(Immutable, Displayable):
         if isinstance(solution, Selection) and solution.labels is self.items:
             return self._well_formed(solution)
         if isinstance(solution, str | bytes) or not isinstance(solution, Iterable):
-            raise CheckError(f"a solution is a collection of {self.item} labels, not {solution!r}")
+            raise CheckError(f"a solution is a collection of {self.noun} labels, not {solution!r}")
         positions = []
         for label in solution:
             position = self.items.find(label)
             if position is None:
-                raise CheckError(f"the instance has no {self.item} {label!r}")
+                raise CheckError(f"the instance has no {self.noun} {label!r}")
             positions.append(position)
         return self._well_formed(Selection(self.items, positions))
 
     def _well_formed(self, selection: Selection) -> Selection:
         positions = selection.positions
         if len(positions) and not 0 <= positions[0] <= positions[-1] < self.item_count:
-            raise CheckError(f"the solution points at a {self.item} that does not exist")
+            raise CheckError(f"the solution points at a {self.noun} that does not exist")
         repeated = positions[1:][positions[1:] == positions[:-1]]
         if len(repeated):
-            raise CheckError(f"{self.item} {self.items[repeated[0]]!r} is listed twice")
+            raise CheckError(f"{self.noun} {self.items[repeated[0]]!r} is listed twice")
         return selection
 
     def check_solution(self, solution: Iterable[Any]) -> None:
@@ -175,6 +210,13 @@ class Problem(Immutable, Displayable):
 
     def bit_sets(self) -> BitSets:
         raise NotImplementedError
+
+    def own_search(self, tick: Callable[[], None]) -> Iterator[int] | None:
+        """Every feasible set of items as a bit set, from a problem that has no `bit_sets`.
+
+        Without weights, better sets come first. `tick` raises when the time is up.
+        """
+        return None
 
     def fallback(self) -> Sequence[int] | None:
         """A solution that takes no search, if there is one."""

@@ -29,6 +29,12 @@ class BitSets:
         return BitSets(covers, excludes, covers, everything, everything)
 
     @staticmethod
+    def cover(covers: list[int], coverers: list[int]) -> BitSets:
+        """Every element is to be covered, any number of times."""
+        alone = [1 << item for item in range(len(covers))]
+        return BitSets(covers, alone, coverers, (1 << len(coverers)) - 1, (1 << len(covers)) - 1)
+
+    @staticmethod
     def packing(excludes: list[int]) -> BitSets:
         return BitSets([0] * len(excludes), excludes, [], 0, (1 << len(excludes)) - 1)
 

@@ -9,6 +9,7 @@ from typing import Any
 from ...errors import CheckError, InputError
 from ...structures.instance import Instance
 from ...structures.labels import Selection
+from ...structures.other_kinds import Numbers
 from ..certificates.certificate import Certificate
 from ..common.problem import Problem
 from ..common.weights import Number, exact_number
@@ -28,7 +29,7 @@ def json_number(number: Number | None) -> int | float | str | None:
 
 def json_count(count: int | None) -> int | str | None:
     """Text if it has more digits than Python's `json` reads as a number."""
-    return count if count is None or count < 10**4000 else str(Decimal(count))
+    return count if count is None or abs(count) < 10**4000 else str(Decimal(count))
 
 
 def number_from_json(data: object) -> Number | None:
@@ -50,7 +51,9 @@ def json_label(label: object) -> Any:
 
 
 def json_solution(solution: Iterable[Any]) -> list[Any]:
-    return [json_label(label) for label in solution]
+    """A dictionary becomes its pairs, since JSON's keys would all be text."""
+    labels = solution.items() if isinstance(solution, Mapping) else solution
+    return [json_label(label) for label in labels]
 
 
 def label_from_json(data: object) -> Any:
@@ -73,24 +76,45 @@ def result_to_json(problem: Problem, result: Result) -> dict[str, Any]:
         "certified": result.certified,
         "certificate": None if certificate is None else certificate.to_json(),
     }
+    if problem.takes_threshold:
+        data["k"] = problem.k
+    if isinstance(problem.instance, Numbers):
+        data["k"] = json_count(problem.instance.target)
     if result.status == Status.UNKNOWN:
         data["bound"] = json_number(result.bound)
     return data
 
 
-def result_from_json(instance: Instance, data: object) -> tuple[Problem, Result]:
+def threshold_from_json(data: object) -> int | None:
+    if isinstance(data, str) and data.isascii() and data.removeprefix("-").isdecimal():
+        return int(Decimal(data))
+    if data is None or type(data) is int:
+        return data
+    raise InputError(f'"k" must be a whole number, not {data!r}')
+
+
+def result_from_json(
+    instance: Instance, data: object, known: Mapping[str, type[Problem]] = PROBLEMS
+) -> tuple[Problem, Result]:
     """The problem that a stored result speaks of, and the result, which `check` has yet to see."""
     if not isinstance(data, Mapping):
         raise InputError("a result is a JSON object, as `effdom solve --json` prints it")
     if data.get("schema", SCHEMA) != SCHEMA:
         raise InputError(f"the result has schema {data['schema']!r}; this effdom reads {SCHEMA}")
-    for key, allowed in (("problem", list(PROBLEMS)), ("status", list(Status))):
+    for key, allowed in (("problem", list(known)), ("status", list(Status))):
         if data.get(key) not in allowed:
             raise InputError(f'the result\'s "{key}" must be one of {", ".join(allowed)}')
     for key, size in (("n", instance.n), ("m", instance.m)):
         if data.get(key, size) != size:
             raise CheckError(f"the result is for {key} = {data[key]}, but the instance has {size}")
-    problem = PROBLEMS[data["problem"]](instance, True if data.get("weighted") else None)
+    k = threshold_from_json(data.get("k"))
+    if (
+        isinstance(instance, Numbers)
+        and instance.target is not None
+        and k not in (None, instance.target)
+    ):
+        raise CheckError("the result is for another target than the instance has")
+    problem = known[data["problem"]].asked(instance, True if data.get("weighted") else None, k)
     solution, certificate = data.get("solution"), data.get("certificate")
     result = Result(
         Status(data["status"]),

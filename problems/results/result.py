@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from ...display import Displayable
+from ...structures.labels import Selection
 from ..certificates.certificate import Certificate
 from ..common.problem import Problem
 from ..common.weights import Number
@@ -37,6 +38,10 @@ class Result(Displayable):
     bound: Number | None = field(default=None, kw_only=True)
     reason: str = field(default="", kw_only=True, compare=False)
     problem: Problem | None = field(default=None, kw_only=True, compare=False)
+
+    def __post_init__(self) -> None:
+        if self.problem is not None and type(self.solution) is Selection:
+            self.__dict__["solution"] = self.problem.spelled(self.solution)
 
     def __repr__(self) -> str:
         parts = [str(self.status)]

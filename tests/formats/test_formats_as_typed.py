@@ -198,7 +198,7 @@ def test_a_file_with_two_meanings_needs_its_format_named(load, text, readings):
         ("a", "p edge 3 1\ne 1e2\n", "line 2: expected `e U V`"),
         ("a", "p edge 2 0\nn 1 2\nn 1 3\n", "line 3: vertex 1 already"),
         ("a", "p edge 2 0\nn 1 nan\n", "line 2: the weight 'nan'"),
-        ("a", "c x\np cnf 2 1\n1 2 0\n", "SAT formula"),
+        ("a", "c x\np wcnf 2 1\n1 2 0\n", "SAT formula"),
         ("a.graph", "3 1\n2\n3\n\n", "line 2: vertex 1 lists 2 .* line 3 does not"),
         ("a.graph", "2 5\n2\n1\n", "promises 5 edges"),
         ("a.graph", "2 1 1\n2\n1 4\n", "line 2: expected a weight after each neighbour"),

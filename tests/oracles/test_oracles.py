@@ -19,7 +19,7 @@ from effdom.oracles.portfolio.exact_cover_search import count_covers, covers
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.search import feasible_sets
-from effdom.problems import PROBLEMS, induced_matching
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS, induced_matching
 from effdom.problems.encodings.cnf import Formula
 from helpers import (
     assert_right,
@@ -57,7 +57,7 @@ def assert_enumerates(problem):
         assert effdom.count(problem, method) == len(expected)
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(data=st.data())
 def test_every_method_matches_trying_every_subset(name, data):
     problem = data.draw(problems(PROBLEMS[name], instances(4)))
@@ -67,7 +67,7 @@ def test_every_method_matches_trying_every_subset(name, data):
 
 
 @fewer
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(data=st.data())
 def test_enumeration_matches_trying_every_subset(name, data):
     assert_enumerates(data.draw(problems(PROBLEMS[name], instances(4))))
@@ -82,7 +82,7 @@ def test_secondary_items(both_speeds, hypergraph, secondary):
 
 
 @fewer
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(instance=instances(4))
 def test_search_lists_each_feasible_set_once(name, instance):
     problem = PROBLEMS[name](instance)
@@ -118,7 +118,7 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
         assert all(whole.gain(chosen) == gain for chosen, gain in heard if chosen is not None)
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 def test_a_race_gives_the_right_answer(name):
     for graph in (nx.cycle_graph(5), nx.cycle_graph(6)):
         problem = PROBLEMS[name](graph)
@@ -139,7 +139,7 @@ def test_the_linear_rows_of_induced_matchings(problem):
         assert_enumerates(problem)
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 def test_encodings_stay_linear_on_a_star(name):
     problem = PROBLEMS[name](nx.star_graph(3000))
     assert sum(map(len, Formula(problem.constraints()).clauses)) < 30 * 3000

@@ -15,7 +15,7 @@ from pysat.solvers import SolverNames
 
 import effdom
 from effdom.oracles import export
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS
 from helpers import ROOT, cli, json_lines
 
 FAULTS = ROOT / "tests" / "faults"
@@ -67,7 +67,7 @@ def by_glpsol(file):
     return re.search(r"Objective:.* = (\S+)", text)[1], re.findall(r"(x\d+) +\* +1 ", text)
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @pytest.mark.parametrize("ending", ["lp", "mps"])
 @pytest.mark.parametrize(
     "solver",
@@ -112,7 +112,7 @@ def test_the_answer_of_cadical_maps_back(name):
         assert lifted(answer)["status"] == effdom.solve(PROBLEMS[name](graph), "search").status
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 def test_a_maxsat_optimum_maps_back_in_both_styles(name, folder):
     (folder / "g.csv").write_text("source,target,weight\nd,b,2\nb,c,5\nc,a,2.5\n")
     flags = ["--weighted"] * (PROBLEMS[name].item == "edge")
@@ -200,7 +200,7 @@ def test_every_engine_takes_degenerate_formulas(engine, monkeypatch):
     monkeypatch.setattr("effdom.processes.children.can_fork", lambda: hasattr(os, "fork"))
     if engine in SolverNames.cryptosat:
         pytest.importorskip("pycryptosat")
-    for kind in PROBLEMS.values():
+    for kind in PAPER_PROBLEMS.values():
         for problem in map(kind, GRAPHS[:2]):
             right = effdom.solve(problem, "search")
             if problem.sense and problem.item_count and re.match("cadical103|kissat|ling", engine):

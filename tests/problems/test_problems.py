@@ -6,13 +6,13 @@ from hypothesis import given
 
 import effdom
 from effdom import CheckError, Hypergraph, InputError, Result, Status
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS
 from helpers import instances, labelled, naively_feasible, subsets
 
 PATH = nx.path_graph([1, 2, 3, 4, 5])
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(instance=instances(4))
 def test_checker_accepts_exactly_what_the_definition_does(name, instance):
     problem = PROBLEMS[name](instance)

@@ -20,7 +20,7 @@ from effdom import (
     draw,
     solve,
 )
-from effdom.problems import PROBLEMS, DualWeights
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS, DualWeights
 from effdom.reductions import REDUCTIONS, ed_to_mwis, eed_to_ed, xc_to_acyclic_xc
 from effdom.views.canvas.palette import COLOURS, colours_apart, tint
 from helpers import graphs, hypergraphs, instances, problems
@@ -81,7 +81,7 @@ def test_an_incidence_diagram_has_a_node_for_everything(hypergraph):
     assert len(elements(picture, "polyline")) == len(hypergraph.members.indices)
 
 
-@pytest.mark.parametrize("kind", PROBLEMS.values())
+@pytest.mark.parametrize("kind", PAPER_PROBLEMS.values())
 @few
 @given(data=st.data())
 def test_every_problem_and_result_is_legible(kind, data):

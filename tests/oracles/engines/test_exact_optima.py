@@ -16,7 +16,7 @@ from effdom.oracles.engines.components import Part
 from effdom.oracles.portfolio import race as portfolio
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS
 from helpers import ROOT, assert_right, cli, json_lines, problems
 
 FAULTS = ROOT / "tests" / "faults"
@@ -40,7 +40,7 @@ def test_known_optima(words, value):
     assert (result["status"], result["value"]) == ("solved", value)
 
 
-@given(st.sampled_from(list(PROBLEMS.values())).flatmap(problems))
+@given(st.sampled_from(list(PAPER_PROBLEMS.values())).flatmap(problems))
 def test_branch_and_bound_needs_no_good_start(problem):
     constraints = problem.constraints()
     assert_right(
@@ -49,7 +49,8 @@ def test_branch_and_bound_needs_no_good_start(problem):
 
 
 @given(
-    st.sampled_from(list(PROBLEMS.values())).flatmap(problems), st.randoms(use_true_random=False)
+    st.sampled_from(list(PAPER_PROBLEMS.values())).flatmap(problems),
+    st.randoms(use_true_random=False),
 )
 def test_no_advice_from_the_linear_program_is_believed(problem, rng):
     honest = exact_bounds._Relaxation._bound

@@ -11,7 +11,14 @@ from hypothesis import strategies as st
 
 import effdom
 from effdom import CheckError
-from effdom.problems import PROBLEMS, Certificate, CliqueCover, DualWeights, EliminationCover
+from effdom.problems import (
+    PAPER_PROBLEMS,
+    PROBLEMS,
+    Certificate,
+    CliqueCover,
+    DualWeights,
+    EliminationCover,
+)
 from effdom.structures.rows import Rows
 from helpers import instances, problems
 
@@ -32,7 +39,7 @@ def certificates(draw, problem):
     return CliqueCover(numbers(len(cliques)), Rows.from_lists(cliques), multiplier=multiplier)
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @settings(max_examples=150)
 @given(data=st.data())
 def test_arbitrary_certificates_prove_nothing_false(name, data):

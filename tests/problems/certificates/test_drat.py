@@ -16,7 +16,7 @@ import effdom
 from effdom import CheckError
 from effdom.oracles import export
 from effdom.oracles.proofs.drat_proving import prove_infeasible, prove_optimum
-from effdom.problems import PROBLEMS, Certificate, DratProof
+from effdom.problems import PAPER_PROBLEMS, PROBLEMS, Certificate, DratProof
 from effdom.problems.certificates.drat import digest_of
 from helpers import ROOT, cli, instances, json_lines, problems
 
@@ -32,7 +32,7 @@ def resealed(proof, problem):
 
 
 @settings(max_examples=30)
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(data=st.data())
 def test_every_answer_can_be_certified(name, data):
     problem = data.draw(problems(PROBLEMS[name], instances(6)))
@@ -119,7 +119,7 @@ def test_the_encoding_is_the_one_that_stored_proofs_name():
     """If this fails, stored proofs no longer check: raise `proofs.ENCODING`, then update it."""
     graph = nx.wheel_graph(15)
     certificate = DratProof("0\n", "", [], [[0, 1, 2], [3, 4]])
-    digests = [digest_of(certificate.formula(kind(graph)))[:6] for kind in PROBLEMS.values()]
+    digests = [digest_of(certificate.formula(kind(graph)))[:6] for kind in PAPER_PROBLEMS.values()]
     assert certificate.to_json()["encoding"] == 1
     assert digests == ["7a2a41", "2407ca", "183c64", "c6da59", "088a84", "29e93a"]
     with pytest.raises(effdom.InputError, match="encoding"):
@@ -147,7 +147,7 @@ def test_an_exported_proof_refutes_the_exported_formula(name, tmp_path):
 
 
 @settings(max_examples=12)
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", PAPER_PROBLEMS)
 @given(data=st.data())
 def test_outside_solvers_read_the_exports_alike(name, data, tmp_path):
     problem = data.draw(problems(PROBLEMS[name], instances(4)))

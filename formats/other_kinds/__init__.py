@@ -1,0 +1,1 @@
+"""Files that hold neither a graph nor a hypergraph."""
