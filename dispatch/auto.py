@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from math import inf
 
 from ..errors import NotInClassError, OutOfTime
+from ..oracles.engines.clique_covers import confirming_cover
 from ..oracles.engines.core_guided import solve_by_cores
 from ..oracles.engines.highs import Objective
 from ..oracles.engines.packing_search import is_dense_packing, solve_packing
@@ -16,15 +18,21 @@ from ..oracles.progress import Progress
 from ..oracles.registry import final_result
 from ..oracles.sat import solve_sat
 from ..oracles.search import solve_search
-from ..problems import EfficientDomination, Problem, Result
+from ..problems import EfficientDomination, Problem, Result, Status
 from ..problems.encodings.constraints import Constraints
+from ..problems.results.checking import checked_result
+from ..solvers import SOLVERS
 from ..solvers.algorithm_2 import try_algorithm_2
 from ..solvers.four_clique import k4_refutation
-from ..solvers.selection import solve_polynomial
+from ..solvers.selection import solve_linear, solve_polynomial
 from ..structures import Graph
 from .thresholds import has_other_optimisation, solve_by_optimum
 
 _ANY_CLASS = "its evidence holds, whatever the class of the graph"
+_TINY = "on so few vertices, searching is quicker than recognising more classes"
+# Beyond this a greedy clique cover fails too often to repay the try.
+_TINY_UP_TO = 9
+_WITH_CLASSES = {solver.problem for solver in SOLVERS.values()}
 
 
 @dataclass
@@ -43,8 +51,29 @@ class _Whole:
         problem = self.problem
         return problem.item_count <= problem.searched_up_to and problem.instance.m <= 10_000
 
+    def is_tiny(self) -> bool:
+        problem = self.problem
+        if self.model is not None or problem.name not in _WITH_CLASSES:
+            return False
+        on_graph = problem.usually_on == "graph" and isinstance(problem.instance, Graph)
+        return on_graph and problem.instance.n <= _TINY_UP_TO
+
+    def by_linear(self, _: Progress) -> Result | None:
+        return None if self.is_plain_ed() else solve_linear(self.problem)
+
+    def by_certified_search(self, progress: Progress) -> Result | None:
+        """None without a certificate, if a class's algorithm might still bring one."""
+        problem, space, cover = self.problem, self.problem.bit_sets(), None
+        best = solve_search(problem, progress, space)
+        if "clique-cover" in problem.certificates and (best is None or problem.sense):
+            cover = confirming_cover(problem, space, best)
+            if cover is None:
+                return None
+        status = Status.INFEASIBLE if best is None else Status.SOLVED
+        return checked_result(problem, status, "search", best, cover)._with(reason=_TINY)
+
     def by_algorithm_2(self, _: Progress) -> Result | None:
-        return (result := try_algorithm_2(self.problem)) and replace(result, reason=_ANY_CLASS)
+        return (result := try_algorithm_2(self.problem)) and result._with(reason=_ANY_CLASS)
 
     def by_class(self, progress: Progress) -> Result | None:
         try:
@@ -55,7 +84,7 @@ class _Whole:
         return result if result.certified else self.by_k4(progress) or result
 
     def by_k4(self, _: Progress) -> Result | None:
-        return (result := k4_refutation(self.problem)) and replace(result, reason=_ANY_CLASS)
+        return (result := k4_refutation(self.problem)) and result._with(reason=_ANY_CLASS)
 
     def by_optimum(self, progress: Progress) -> Result:
         return solve_by_optimum(self.problem, progress, solve_auto)
@@ -77,6 +106,10 @@ STEPS = (
          "the optimum settles any threshold"),
     Step("whole", "algorithm-2", _Whole.is_plain_ed, _Whole.by_algorithm_2,
          "it is linear, and its dual is sound on any graph"),
+    Step("whole", "poly", _Whole.is_tiny, _Whole.by_linear,
+         "a linear algorithm is as quick as a search, and brings a certificate"),
+    Step("whole", "search", _Whole.is_tiny, _Whole.by_certified_search,
+         "it is over before the other classes are recognised"),
     Step("whole", "poly", lambda _: True, _Whole.by_class,
          "a class's algorithm is quick at this size, and mostly brings a certificate"),
     Step("whole", "four-clique", lambda whole: "four-clique" in whole.problem.certificates,
@@ -121,10 +154,12 @@ def solve_auto(
 ) -> Result:
     whole, result = _Whole(problem, model), None
     for step in steps:
-        if result is None and step.stage == "whole" and step.applies(whole):
+        if step.stage == "whole" and step.applies(whole):
+            clock = progress if step.seconds == inf else step.clock(progress)
             with suppress(OutOfTime):
-                result = step.run(whole, step.clock(progress))
-            if result is None and not problem.has_constraints:
+                if result := step.run(whole, clock):
+                    break
+            if not problem.has_constraints:
                 progress.tick()
     result = result or final_result(problem, *solve_by_components(problem, progress, steps))
-    return result if result.reason else replace(result, reason=whole.reason)
+    return result if result.reason else result._with(reason=whole.reason)

@@ -1,6 +1,7 @@
 """Exhaustive search on bit sets. It shares no model with the SAT and ILP oracles."""
 
 from collections.abc import Callable, Iterator
+from math import inf
 
 from ..problems import Problem
 from ..problems.common.threshold import ThresholdProblem
@@ -8,102 +9,103 @@ from ..problems.encodings.bit_sets import BitSets, bits
 from .engines.packing_search import best_packing
 from .progress import Progress, Solution
 
-
-def _fewest_options(space: BitSets, allowed: int, needed: int) -> int:
-    """The items left for the element that has the fewest; all that are left if none is needed."""
-    best, fewest = allowed, allowed.bit_length() + 1
-    for element in bits(needed):
-        options = space.coverers[element] & allowed
-        if options.bit_count() < fewest:
-            best, fewest = options, options.bit_count()
-            if fewest < 2:
-                break
-    return best
+_STEPS_A_TICK = 16
 
 
-def _walk(space: BitSets, hopeless: Callable[[int, int], bool]) -> Iterator[int]:
-    """Every feasible set once, but for branches (chosen, still allowed) that are `hopeless`."""
-    stack = [(0, space.allowed, space.needed)]
+def _walk(
+    space: BitSets, gains: list[int], progress: Progress, least: list[float], only_best: bool = False
+) -> Iterator[tuple[int, int]]:
+    """Every feasible set once, with its gain, if that is `least[0]` or more, which may rise.
+
+    With `only_best`, a set is left out that adds nothing but losses to a feasible one.
+    """
+    covers, excludes, coverers = space.covers, space.excludes, space.coverers
+    gainful = sum([1 << item for item, gain in enumerate(gains) if gain > 0])
+    # While something is needed, one more item must be chosen.
+    forced_loss = min(0, max(gains, default=0))
+    stack, steps = [(0, 0, space.allowed, space.needed)], 0
     while stack:
-        chosen, allowed, needed = stack.pop()
-        if hopeless(chosen, allowed):
+        chosen, gain, allowed, needed = stack.pop()
+        if not steps % _STEPS_A_TICK:
+            progress.tick()
+        steps += 1
+        most = gain + forced_loss if needed else gain
+        if allowed & gainful and most < least[0]:
+            most += sum([gains[item] for item in bits(allowed & gainful)])
+        if most < least[0]:
             continue
-        if not needed and not allowed:
-            yield chosen
+        if not needed and (not allowed or (only_best and forced_loss)):
+            yield chosen, gain
             continue
-        for item in bits(_fewest_options(space, allowed, needed)):
-            stack.append((chosen, allowed ^ 1 << item, needed))
-            stack.append(
-                (chosen | 1 << item, allowed & ~space.excludes[item], needed & ~space.covers[item])
-            )
-            break
+        # The items left for the element that has the fewest; all that are left if none is needed.
+        best, fewest, rest = allowed, len(covers) + 1, needed
+        while rest and fewest > 1:
+            lowest = rest & -rest
+            rest ^= lowest
+            options = coverers[lowest.bit_length() - 1] & allowed
+            if options.bit_count() < fewest:
+                best, fewest = options, options.bit_count()
+        if best:
+            lowest = best & -best
+            item = lowest.bit_length() - 1
+            if not needed or fewest > 1:
+                stack.append((chosen, gain, allowed ^ lowest, needed))
+            allowed, needed = allowed & ~excludes[item], needed & ~covers[item]
+            stack.append((chosen | lowest, gain + gains[item], allowed, needed))
 
 
 def feasible_sets(problem: Problem) -> Iterator[list[int]]:
     """Every feasible solution, optimal or not, as item positions."""
     found = _without_plain_bit_sets(problem, Progress())
-    return (list(bits(each)) for each in found or _walk(problem.bit_sets(), lambda *_: False))
+    if found is None:
+        walk = _walk(problem.bit_sets(), [0] * problem.item_count, Progress(), [0])
+        found = (chosen for chosen, _ in walk)
+    return (list(bits(chosen)) for chosen in found)
 
 
 def _without_plain_bit_sets(problem: Problem, progress: Progress) -> Iterator[int] | None:
     """Every feasible set of a problem that has a threshold, or a search of its own."""
     if not isinstance(problem, ThresholdProblem) or problem.k is None:
         return problem.own_search(progress.tick)
-    (gain_of, gainful), least = _gain_counter(problem.optimisation()), problem.least_gain
-
-    def hopeless(chosen: int, allowed: int) -> bool:
-        progress.tick()
-        return gain_of(chosen | allowed & gainful) < least
-
-    return _walk(problem.bit_sets(), hopeless)
+    walk = _walk(problem.bit_sets(), problem.optimisation().gains(), progress, [problem.least_gain])
+    return (chosen for chosen, _ in walk)
 
 
 def _best_of(problem: Problem, found: Iterator[int]) -> Solution | None:
-    gain_of, _ = _gain_counter(problem)
-    is_first_best = problem.sense is None or problem.weights is None
+    is_first_best, gain_of = problem.sense is None or problem.weights is None, _counter(problem)
     best = next(found, None) if is_first_best else max(found, key=gain_of, default=None)
     return None if best is None else list(bits(best))
 
 
-def _gain_counter(problem: Problem) -> tuple[Callable[[int], int], int]:
-    """The total gain of a bit set of items, and the bit set of the items that gain something."""
+def _counter(problem: Problem) -> Callable[[int], int]:
+    """The total gain of a bit set of items."""
     gains = problem.gains()
-    gainful = sum(1 << item for item, gain in enumerate(gains) if gain > 0)
-    return lambda items: sum(gains[item] for item in bits(items)), gainful
+    return lambda items: sum(gains[item] for item in bits(items))
 
 
-def solve_search(problem: Problem, progress: Progress) -> Solution | None:
+def solve_search(
+    problem: Problem, progress: Progress, space: BitSets | None = None
+) -> Solution | None:
     if found := _without_plain_bit_sets(problem, progress):
         return _best_of(problem, found)
-    space = problem.bit_sets()
+    space, gains = space or problem.bit_sets(), problem.gains()
     if not space.needed and space.allowed.bit_count() == problem.item_count:
-        return best_packing(space.excludes, problem.gains(), progress)
-    gain_of, gainful = _gain_counter(problem)
-    best: Solution | None = None
-    best_gain = 0
-
-    def hopeless(chosen: int, allowed: int) -> bool:
-        progress.tick()
-        return best is not None and gain_of(chosen | allowed & gainful) <= best_gain
-
-    for chosen in _walk(space, hopeless):
-        best, best_gain = list(bits(chosen)), gain_of(chosen)
+        return best_packing(space.excludes, gains, progress)
+    best, least = None, [-inf]
+    for chosen, gain in _walk(space, gains, progress, least, only_best=True):
+        best, least[0] = list(bits(chosen)), gain + 1
         if problem.sense is None:
             break
-        progress.found(best, best_gain)
+        progress.found(best, gain)
     return best
 
 
 def optima_by_search(problem: Problem, progress: Progress) -> Iterator[Solution]:
-    best = solve_search(problem, progress)
+    best, gains = solve_search(problem, progress), problem.gains()
     if best is None:
         return
-    gain_of, gainful = _gain_counter(problem)
-    optimum = gain_of(sum(1 << item for item in best))
-
-    def hopeless(chosen: int, allowed: int) -> bool:
-        progress.tick()
-        return gain_of(chosen | allowed & gainful) < optimum
-
-    found = _without_plain_bit_sets(problem, progress) or _walk(problem.bit_sets(), hopeless)
-    yield from (list(bits(chosen)) for chosen in found if not hopeless(chosen, 0))
+    optimum, gain_of = sum(gains[item] for item in best), _counter(problem)
+    found = _without_plain_bit_sets(problem, progress) or (
+        chosen for chosen, _ in _walk(problem.bit_sets(), gains, progress, [optimum], only_best=True)
+    )
+    yield from (list(bits(chosen)) for chosen in found if gain_of(chosen) >= optimum)

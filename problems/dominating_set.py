@@ -2,12 +2,10 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ..errors import CheckError
 from ..structures.rows import Array
 from .common.problem import Problem
-from .encodings.bit_sets import BitSets, near
+from .encodings.bit_sets import BitSets, near_vertices
 from .encodings.constraints import Constraints, dominators
 
 
@@ -19,14 +17,14 @@ class MinWeightDominatingSet(Problem):
     searched_up_to, sampled_up_to = 16, 30
 
     def _check(self, chosen: Array) -> None:
-        for vertex in np.flatnonzero(self.reach.times_reached(chosen) == 0)[:1]:
+        for vertex in (self.reach.times_reached(chosen) == 0).nonzero()[0][:1]:
             raise CheckError(f"vertex {self.items[vertex]!r} is not dominated")
 
     def constraints(self) -> Constraints:
         return Constraints(self.gains(), at_least_one=dominators(self.instance, "vertex"))
 
     def bit_sets(self) -> BitSets:
-        closed, n = near(self.instance.incident, self.instance.members), self.instance.n
+        closed, n = near_vertices(self.instance), self.instance.n
         return BitSets(closed, [1 << v for v in range(n)], closed, (1 << n) - 1, (1 << n) - 1)
 
     def fallback(self) -> Sequence[int]:

@@ -2,7 +2,7 @@
 
 from ..structures.rows import Array
 from .common.problem import Problem
-from .encodings.bit_sets import BitSets, near
+from .encodings.bit_sets import BitSets, near_vertices
 from .encodings.constraints import Constraints, dominators
 
 
@@ -25,4 +25,4 @@ class EfficientDomination(Problem):
         return Constraints(self.gains(), exactly_one=dominators(self.instance, "vertex"))
 
     def bit_sets(self) -> BitSets:
-        return BitSets.partition(near(self.instance.incident, self.instance.members))
+        return BitSets.partition(near_vertices(self.instance))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..errors import CheckError
 from ..structures.rows import Array
 from .common.problem import Problem
-from .encodings.bit_sets import BitSets, near
+from .encodings.bit_sets import BitSets, near_vertices
 from .encodings.constraints import Constraints, cliques_on_all_edges
 
 
@@ -19,7 +19,7 @@ class MaxWeightIndependentSet(Problem):
 
     def _check(self, chosen: Array) -> None:
         reach = self.reach
-        for vertex in chosen[reach.times_reached(chosen)[chosen] > 1][:1]:
+        for vertex in chosen[reach.times_reached(chosen).take(chosen) > 1][:1]:
             other = next(each for each in reach.reached_by(vertex, chosen) if each != vertex)
             raise CheckError(
                 f"vertices {self.items[vertex]!r} and {self.items[other]!r} are adjacent"
@@ -29,7 +29,7 @@ class MaxWeightIndependentSet(Problem):
         return Constraints(self.gains(), at_most_one=cliques_on_all_edges(self.instance))
 
     def bit_sets(self) -> BitSets:
-        return BitSets.packing(near(self.instance.incident, self.instance.members))
+        return BitSets.packing(near_vertices(self.instance))
 
     def fallback(self) -> Sequence[int]:
         return ()

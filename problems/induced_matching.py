@@ -8,7 +8,7 @@ from ..errors import CheckError
 from ..structures.graph import Graph
 from ..structures.rows import Array
 from .common.problem import Problem
-from .encodings.bit_sets import BitSets, near, union
+from .encodings.bit_sets import BitSets, near
 from .encodings.constraints import Constraints, cliques_on_all_edges, dominators, on_graph_edges
 
 # MIM's clique rows are strong but quadratic in the degrees; past this size, linear rows take over.
@@ -25,7 +25,7 @@ class MaxInducedMatching(Problem):
 
     def _check(self, chosen: Array) -> None:
         reach = self.reach
-        for link in np.flatnonzero(reach.times_reached(chosen) > 1)[:1]:
+        for link in (reach.times_reached(chosen) > 1).nonzero()[0][:1]:
             first, second = reach.reached_by(link, chosen)[:2]
             how = "share a vertex"
             if link not in (first, second):
@@ -45,8 +45,7 @@ class MaxInducedMatching(Problem):
         return Constraints(gains, at_most_one=touching)
 
     def bit_sets(self) -> BitSets:
-        meeting = near(self.instance.members, self.instance.incident)
-        return BitSets.packing([union(meeting, each) for each in meeting])
+        return BitSets.packing(near(self.instance.members, self.instance.incident, steps=2))
 
     def fallback(self) -> Sequence[int]:
         return ()

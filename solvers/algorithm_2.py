@@ -11,13 +11,13 @@ from ..errors import CheckError
 from ..problems import DualWeights, Problem, Result
 from ..problems.certificates.packing_bound import cost_multiplier, profits
 from ..structures import as_graph
-from ..structures.kernel import kernel, run
+from ..structures.kernel import run, scalar_kernel
 from ..structures.prefetch import look_ahead
 from ..structures.rows import Array, unsigned
 from .packing_result import packing_result
 
 
-@kernel
+@scalar_kernel
 def mark(
     indptr: Array, indices: Array, order: Array, maximum: Array, weight: Array
 ) -> tuple[Array, Array]:
@@ -36,7 +36,7 @@ def mark(
     return marked, weight_p
 
 
-@kernel
+@scalar_kernel
 def choose(indptr: Array, indices: Array, order: Array, maximum: Array, marked: Array) -> Array:
     """Line (5): whether each vertex is in D."""
     chosen = np.zeros(len(order), np.bool_)
@@ -73,6 +73,8 @@ def _along(problem: Problem, method: str, order: Array, maximum: Array) -> Resul
     weight = profits(problem.weights.scaled, sizes, multiplier) if problem.weights else sizes  # (2)
     indptr, indices, order, maximum = unsigned(rows.indptr, rows.indices, order, maximum)
     marked, weight_p = run(mark, work, indptr, indices, order, maximum, weight)
-    chosen = np.flatnonzero(run(choose, work, indptr, indices, order, maximum, marked))
+    chosen = run(choose, work, indptr, indices, order, maximum, marked).nonzero()[0]
     dual = DualWeights(weight_p, multiplier=multiplier)
-    return packing_result(problem, method, chosen, dual, sizes[chosen].sum() == graph.n)  # (6)
+    return packing_result(
+        problem, method, chosen, dual, np.add.reduce(sizes[chosen]) == graph.n
+    )  # (6)

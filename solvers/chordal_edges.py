@@ -14,13 +14,13 @@ from ..problems.certificates.packing_bound import cost_multiplier, profits
 from ..problems.common.weights import integer_array
 from ..problems.results.checking import checked_result
 from ..structures import Graph, as_graph
-from ..structures.kernel import kernel, run
+from ..structures.kernel import run, scalar_kernel
 from ..structures.prefetch import look_ahead
 from ..structures.rows import Array, index_array, unsigned
 from .packing_result import packing_result
 
 
-@kernel
+@scalar_kernel
 def _later_rows(indptr: Array, indices: Array, order: Array) -> tuple[Array, Array, Array]:
     rank = np.empty(len(order), np.int32)
     for i, v in enumerate(order):
@@ -46,7 +46,7 @@ def later_neighbours(graph: Graph, order: Array) -> tuple[Array, Array, Array]:
     )
 
 
-@kernel
+@scalar_kernel
 def _weigh_cliques(later_ptr: Array, later: Array, profit: Array, weight: Array) -> Array:
     """Fill in each clique's weight, and return the earlier end of the edge that called for it."""
     partner = np.full(len(weight), -1, np.int32)
@@ -70,7 +70,7 @@ def _weigh_cliques(later_ptr: Array, later: Array, profit: Array, weight: Array)
     return partner
 
 
-@kernel
+@scalar_kernel
 def _match(later_ptr: Array, later: Array, partner: Array, weighted: Array) -> Array:
     """Going back, take the edge of each weighted clique that no chosen edge touches yet."""
     matched = np.zeros(len(partner), np.bool_)

@@ -5,7 +5,7 @@ import numpy as np
 from ..problems import FourClique, Problem, Result, Status
 from ..problems.results.checking import checked_result
 from ..structures import Graph
-from ..structures.kernel import kernel, run
+from ..structures.kernel import run, scalar_kernel
 from ..structures.rows import Array
 from .chordal_edges import later_neighbours
 
@@ -13,7 +13,7 @@ from .chordal_edges import later_neighbours
 _STEPS_AN_EDGE = 200
 
 
-@kernel
+@scalar_kernel
 def _four_clique(indptr: Array, later: Array, steps: int) -> tuple[int, int, int, int]:
     after_a = np.full(len(indptr) - 1, -1, np.int64)
     after_both = np.full(len(indptr) - 1, -1, np.int64)

@@ -18,12 +18,12 @@ from ..problems import DualWeights, ExactCover, Problem, Result
 from ..problems.certificates.packing_bound import cost_multiplier
 from ..problems.common.union_order import largest_first
 from ..problems.common.weights import integer_array
-from ..structures.kernel import kernel, run
+from ..structures.kernel import run, scalar_kernel
 from ..structures.rows import Array, Rows, index_array
 from .packing_result import packing_result
 
 
-@kernel
+@scalar_kernel
 def _weigh_nodes(
     group_ptr: Array,
     groups: Array,
@@ -73,7 +73,7 @@ def _weigh_nodes(
     return best
 
 
-@kernel
+@scalar_kernel
 def _choose_items(
     group_ptr: Array, groups: Array, node_ptr: Array, nodes: Array, from_roots: Array, best: Array
 ) -> tuple[Array, Array]:

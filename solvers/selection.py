@@ -1,6 +1,6 @@
 """Choosing a polynomial algorithm for a problem."""
 
-from dataclasses import replace
+from math import inf
 
 from ..classes import CLASSES
 from ..classes.interval_models import FilamentModel, IntervalBigraphModel
@@ -10,6 +10,7 @@ from ..structures import Graph
 from .registry import SOLVERS, Solver
 
 _MODEL_CLASSES = {IntervalBigraphModel: "interval-bigraph", FilamentModel: "interval-filament"}
+_FIRST = {solver.problem: solver for solver in reversed(SOLVERS.values())}
 
 
 def solve_by_name(problem: Problem, name: str, model: object = None) -> Result:
@@ -18,6 +19,22 @@ def solve_by_name(problem: Problem, name: str, model: object = None) -> Result:
     if solver.problem != problem.name:
         raise InputError(f"{name} solves {solver.problem}, not {problem.name}")
     return solver.run(problem, name, model) if solver.takes_model else solver.run(problem, name)
+
+
+def solve_linear(problem: Problem) -> Result | None:
+    """The result of the problem's first algorithm, if that is quick at any size and applies."""
+    solver = _FIRST.get(problem.name)
+    if solver is None or solver.quick_up_to < inf or not _fits(solver, problem, None):
+        return None
+    try:
+        return _in_its_class(problem, solver, None)
+    except NotInClassError:
+        return None
+
+
+def _in_its_class(problem: Problem, solver: Solver, model: object) -> Result:
+    result, kind = solve_by_name(problem, solver.name, model), type(problem.instance).__name__
+    return result._with(reason=f"the {kind.lower()} is in the class {solver.instance_class}")
 
 
 def solve_polynomial(problem: Problem, model: object = None, *, quick: bool = False) -> Result:
@@ -36,12 +53,9 @@ def solve_polynomial(problem: Problem, model: object = None, *, quick: bool = Fa
             skipped.append(solver.instance_class)
             continue
         try:
-            result = solve_by_name(problem, solver.name, model)
+            return _in_its_class(problem, solver, model)
         except NotInClassError as refusal:
             refusals[solver.instance_class] = refusal
-        else:
-            kind = type(problem.instance).__name__.lower()
-            return replace(result, reason=f"the {kind} is in the class {solver.instance_class}")
     reasons = [f"the instance is not {' or '.join(refusals)}"] * bool(refusals)
     reasons += [f"it is too large to try {' or '.join(skipped)}"] * bool(skipped)
     why = ", and ".join(reasons) or f"there is none for {problem.name} on such an instance"

@@ -1,7 +1,6 @@
 """What graphs and hypergraphs share: labelled vertices, labelled edges and optional weights."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -9,7 +8,7 @@ import numpy as np
 from ..display import Displayable
 from ..errors import InputError
 from .labels import Labels
-from .rows import Immutable, Rows
+from .rows import Immutable, Rows, cached_property
 
 GivenWeights = Mapping[Any, Any] | Iterable[Any] | None
 
@@ -35,11 +34,11 @@ class Structure(Immutable, Displayable):
         """For each vertex, the positions of its edges."""
         return self.members.transposed(self.n)
 
-    @property
+    @cached_property
     def n(self) -> int:
         return len(self.vertices)
 
-    @property
+    @cached_property
     def m(self) -> int:
         return len(self.members)
 

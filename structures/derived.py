@@ -11,6 +11,7 @@ from .instance import as_graph, as_instance
 from .labels import Labels
 from .limits import limit, require_derived_size
 from .rows import Rows
+from .small import MOST_ROWS, is_small, remembered
 
 _BLOCK_ENTRIES = 4_000_000
 
@@ -76,13 +77,33 @@ def two_section(instance: Any) -> Graph:
     return result.with_weights(vertices=source.vertex_weights)
 
 
+@remembered
 def _closed_rows(graph: Graph) -> Rows:
     own = np.arange(graph.n)
     rows = graph.adjacency
-    return Rows.from_pairs(np.append(rows.owners(), own), np.append(rows.indices, own), graph.n)
+    return Rows.from_pairs(
+        np.concatenate([rows.owners(), own]), np.concatenate([rows.indices, own]), graph.n
+    )
 
 
 def _intersection_graph(what: str, sets: Rows, universe: int, labels: Labels) -> Graph:
+    if is_small(sets) and universe <= MOST_ROWS:
+        adjacency = _meeting_by_matrix(sets, universe)
+        require_derived_size(what, len(adjacency.indices))
+    else:
+        adjacency = _meeting(what, sets, universe)
+    return Graph._from_adjacency(adjacency, labels)
+
+
+@remembered
+def _meeting_by_matrix(sets: Rows, universe: int) -> Rows:
+    held = sets.matrix(universe)
+    meet = held @ held.T
+    meet.ravel("K")[:: len(sets) + 1] = False
+    return Rows.from_matrix(meet)
+
+
+def _meeting(what: str, sets: Rows, universe: int) -> Rows:
     from scipy.sparse import csr_array
 
     entries = np.ones(len(sets.indices), dtype=bool)
@@ -94,7 +115,7 @@ def _intersection_graph(what: str, sets: Rows, universe: int, labels: Labels) ->
     # Exactly the non-empty sets meet themselves.
     indptr = with_loops.indptr - np.append(0, np.cumsum(sets.sizes > 0))
     indices = with_loops.indices[with_loops.indices != with_loops.owners()]
-    return Graph._from_adjacency(Rows(indptr, indices), labels)
+    return Rows(indptr, indices)
 
 
 def _require_room(what: str, sets: Rows, matrix: Any) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Hashable, Iterable, Mapping
-from functools import cached_property
+from functools import lru_cache
+from itertools import chain
+from operator import contains
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,7 +16,8 @@ from ..errors import InputError, warn
 from .base import Structure, attribute_weights, weight_attributes
 from .labels import EdgeLabels, Labels, Numbering, Selection
 from .limits import require_size
-from .rows import Rows
+from .rows import Rows, cached_property
+from .small import MOST_ROWS, remembered
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -66,16 +69,17 @@ class Graph(Structure):
         return cls._from_adjacency(Rows.symmetric(u, v, len(labels)), labels)
 
     @property
+    def _content(self) -> object:
+        return self.adjacency._content
+
+    @cached_property
     def m(self) -> int:
         return len(self.adjacency.indices) // 2
 
     @cached_property
     def members(self) -> Rows:
         """The edges as position pairs (u, v) with u < v, in ascending order."""
-        tails, heads = self.adjacency.owners(), self.adjacency.indices
-        forward = tails < heads
-        ends = np.column_stack([tails[forward], heads[forward]])
-        return Rows(np.arange(0, ends.size + 1, 2), ends.ravel())
+        return _edge_ends(self.adjacency)
 
     @cached_property
     def edges(self) -> Labels:
@@ -92,6 +96,12 @@ class Graph(Structure):
         import networkx as nx
 
         graph: nx.Graph[Any] = nx.Graph()
+        if self.vertex_weights is None and self.edge_weights is None:
+            labels = list(self.vertices)
+            graph.add_nodes_from(labels)
+            ends = [labels[v] for v in self.members.indices.tolist()]
+            graph.add_edges_from(zip(ends[::2], ends[1::2], strict=True))
+            return graph
         for vertex, attributes in zip(
             self.vertices, weight_attributes(self.vertex_weights, self.n), strict=True
         ):
@@ -107,6 +117,14 @@ class Graph(Structure):
 
     def _identity(self) -> tuple[object, ...]:
         return self.adjacency, self.vertices, self.vertex_weights, self.edge_weights
+
+
+@remembered
+def _edge_ends(adjacency: Rows) -> Rows:
+    tails, heads = adjacency.owners(), adjacency.indices
+    forward, ends = tails < heads, np.empty(len(heads), dtype=np.int32)
+    ends[::2], ends[1::2] = tails[forward], heads[forward]
+    return Rows(np.arange(0, len(ends) + 1, 2, dtype=np.int32), ends)
 
 
 def is_networkx(data: object) -> bool:
@@ -131,12 +149,35 @@ def _from_networkx(source: Any) -> Graph:
             "the graph is a multigraph; merge its parallel edges with networkx.Graph(graph), "
             "or keep them with effdom.Hypergraph(list(graph.edges()), vertices=graph)"
         )
+    if (plain := _from_small_and_bare(source)) is not None:
+        return plain
     graph = _from_edge_pairs(source.edges, Numbering(source))
     weighted = source.number_of_edges() and any("weight" in d for *_, d in source.edges(data=True))
     return graph.with_weights(
         vertices=attribute_weights(source.nodes.values()),
         edges=attribute_weights(source.edges[edge] for edge in graph.edges) if weighted else None,
     )
+
+
+def _from_small_and_bare(source: Any) -> Graph | None:
+    """The quick way without attributes and loops. A claim passes one graph to many problems."""
+    near = source._adj  # The public views take longer than all the rest.
+    if type(source) is not _if_loaded("networkx", "Graph") or type(near) is not dict:
+        return None
+    if len(near) > MOST_ROWS or any(source._node.values()):
+        return None
+    if any(chain.from_iterable([row.values() for row in near.values()])):
+        return None
+    labels = tuple(source._node)
+    adjacency = _adjacency_of(labels, tuple([tuple(near[v]) for v in labels]))
+    return None if adjacency is None else Graph._from_adjacency(adjacency, Labels(labels))
+
+
+@lru_cache(maxsize=4)
+def _adjacency_of(labels: tuple[Any, ...], near: tuple[tuple[Any, ...], ...]) -> Rows | None:
+    position = dict(zip(labels, range(len(labels)), strict=True)).__getitem__
+    rows = [set(map(position, row)) for row in near]
+    return None if any(map(contains, rows, range(len(rows)))) else Rows.from_lists(rows)
 
 
 def _from_sparse(source: Any) -> Graph:

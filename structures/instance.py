@@ -5,7 +5,7 @@ from typing import Any
 
 from ..errors import InputError
 from .foreign import is_foreign_hypergraph
-from .graph import Graph
+from .graph import Graph, is_networkx
 from .hypergraph import Hypergraph
 from .other_kinds import OtherInstance
 
@@ -19,7 +19,9 @@ def as_instance(data: Any) -> Instance:
         raise InputError(f"expected a graph or a hypergraph but got {what}")
     if isinstance(data, Graph | Hypergraph):
         return data
-    return Hypergraph(data) if is_foreign_hypergraph(data) else Graph(data)
+    return (
+        Hypergraph(data) if not is_networkx(data) and is_foreign_hypergraph(data) else Graph(data)
+    )
 
 
 def as_any_instance(data: Any) -> Instance:

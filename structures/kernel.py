@@ -18,6 +18,9 @@ from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
+from .scalar_kernels import on_views
+from .small import MODE_VARIABLE, forget
+
 P = ParamSpec("P")
 R = TypeVar("R")
 Function = Callable[..., Any]
@@ -25,10 +28,10 @@ Function = Callable[..., Any]
 # Below these amounts of work (array cells visited), loading Numba costs more than it saves.
 _LARGE_CALL = 100_000
 _LARGE_TOTAL = 3_000_000
-_MODE_VARIABLE = "EFFDOM_KERNELS"
 
 _kernels: set[Function] = set()
 _inlined: set[Function] = set()
+_on_views: dict[Function, Function | None] = {}
 _stand_ins: dict[Function, Callable[[], Function]] = {}
 _known_to_numba: set[Function] = set()
 _compiled: dict[Function, Function] = {}
@@ -40,6 +43,15 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Mark `function` as written in the subset of Python that Numba compiles."""
     _kernels.add(function)
     return function
+
+
+def scalar_kernel(function: Callable[P, R]) -> Callable[P, R]:
+    """Mark a kernel that only reads and writes single cells, slices and loops, and never overflows.
+
+    As plain Python it then runs on memory views.
+    """
+    _on_views[function] = None
+    return kernel(function)
 
 
 def inlined(function: Callable[P, R]) -> Callable[P, R]:
@@ -63,31 +75,38 @@ def compiled_as(build: Callable[[], Function]) -> Callable[[Callable[P, R]], Cal
 
 def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwargs) -> R:
     """Call a kernel at the speed that suits `work`, a rough count of the cells it visits."""
-    exact = any(isinstance(arg, np.ndarray) and arg.dtype == object for arg in args)
-    if exact or not _worth_compiling(function, work):
+    if not _worth_compiling(function, work) or any(
+        isinstance(arg, np.ndarray) and arg.dtype == object for arg in args
+    ):
         _interpreted_work[function] += work
-        return function(*args, **kwargs)
+        plain = _on_views.get(function, function)
+        if plain is None:
+            plain = _on_views[function] = on_views(function, _kernels_reached_from(function))
+        result: R = plain(*args, **kwargs)
+        return result
     if function not in _compiled:
         with _registering:
             if function not in _compiled:
                 _compiled[function] = _compile(function)
-    result: R = _compiled[function](*args, **kwargs)
-    return result
+    compiled: Callable[P, R] = _compiled[function]
+    return compiled(*args, **kwargs)
 
 
 @contextmanager
 def forced(mode: str) -> Iterator[None]:
     """Run every kernel as "python" or "compiled" inside the block, in all threads and children."""
-    before = os.environ.get(_MODE_VARIABLE, "")
-    os.environ[_MODE_VARIABLE] = mode
+    before = os.environ.get(MODE_VARIABLE, "")
+    os.environ[MODE_VARIABLE] = mode
+    forget()
     try:
         yield
     finally:
-        os.environ[_MODE_VARIABLE] = before
+        os.environ[MODE_VARIABLE] = before
+        forget()
 
 
 def _worth_compiling(function: Function, work: int) -> bool:
-    mode = os.environ.get(_MODE_VARIABLE)
+    mode = os.environ.get(MODE_VARIABLE)
     if mode in ("python", "compiled"):
         return mode == "compiled"
     return (

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence, Set
-from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -11,9 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from .rows import Array, Immutable, Rows, index_array
+from .rows import Array, Immutable, Rows, cached_property
 
 _SHOWN = 20
+# Up to so many positions, sorting and a set are quicker than comparing arrays.
+_FEW = 40
 
 
 class Labels(Immutable, Sequence[Any]):
@@ -114,12 +115,18 @@ class Selection(Immutable, Set[Any]):
 
     labels: Labels
     positions: Array
+    has_repeats: bool
 
     def __init__(self, labels: Labels, positions: ArrayLike) -> None:
         ascending = np.array(positions, dtype=np.int32)
-        if (ascending[1:] < ascending[:-1]).any():
+        if len(ascending) <= _FEW:
             ascending.sort()
-        self.__dict__.update(labels=labels, positions=index_array(ascending))
+            repeats = len(set(ascending.tolist())) < len(ascending)
+        elif repeats := bool((ascending[1:] <= ascending[:-1]).any()):
+            ascending.sort()
+            repeats = bool((ascending[1:] == ascending[:-1]).any())
+        ascending.setflags(write=False)
+        self.__dict__.update(labels=labels, positions=ascending, has_repeats=repeats)
 
     @classmethod
     def _from_iterable(cls, it: Iterable[Any]) -> frozenset[Any]:

@@ -7,6 +7,7 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 
 from ..errors import InputError
 
@@ -78,6 +79,7 @@ def require_derived_size(what: str, entries: int) -> None:
     require_within("derived", int(entries), what + " would have at least {} entries")
 
 
+@cache
 def _variable(name: str) -> str:
     if name not in DEFAULTS:
         raise InputError(f"there is no limit {name!r}; choose from {', '.join(DEFAULTS)}")

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable
-from functools import cached_property
-from itertools import chain, pairwise
-from typing import Any
+from itertools import accumulate, chain, pairwise
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .small import MOST_ENTRIES, MOST_ROWS, remembered
+
 Array = NDArray[Any]
+T = TypeVar("T")
 
 # From this many entries on, SciPy's linear transposition repays its import.
 _WORTH_SCIPY = 200_000
@@ -19,13 +22,25 @@ _WORTH_SCIPY = 200_000
 def index_array(values: ArrayLike) -> Array:
     """A read-only view of `values` as 32-bit positions, the one type that kernels are built for."""
     array = np.ascontiguousarray(values, dtype=np.int32).view()
-    array.flags.writeable = False
+    array.setflags(write=False)
     return array
 
 
 def unsigned(*arrays: Array) -> tuple[Array, ...]:
     """Views of positions that spare a kernel its test for a negative index at every access."""
-    return tuple(array.view(np.uint32) for array in arrays)
+    return tuple([array.view(np.uint32) for array in arrays])
+
+
+class cached_property(functools.cached_property[T]):  # noqa: N801
+    """Without the lock of Python 3.11's, which takes longer than most values here do."""
+
+    if not TYPE_CHECKING:
+
+        def __get__(self, instance, owner=None):
+            if instance is None:
+                return self
+            value = instance.__dict__[self.attrname] = self.func(instance)
+            return value
 
 
 class Immutable:
@@ -43,14 +58,29 @@ class Rows(Immutable):
 
     indptr: Array
     indices: Array
+    # What small rows are remembered by; None for large ones.
+    _content: tuple[bytes, bytes] | None
+    _is_sorted = False
 
     def __init__(self, indptr: ArrayLike, indices: ArrayLike) -> None:
-        self.__dict__.update(indptr=index_array(indptr), indices=index_array(indices))
+        starts, entries = index_array(indptr), index_array(indices)
+        is_small = len(starts) <= MOST_ROWS + 1 and len(entries) <= MOST_ENTRIES
+        content = (starts.tobytes(), entries.tobytes()) if is_small else None
+        self.__dict__.update(indptr=starts, indices=entries, _content=content)
 
     @classmethod
     def from_lists(cls, rows: Iterable[Iterable[int]]) -> Rows:
         lists = [sorted(set(row)) for row in rows]
-        return cls(np.cumsum([0, *map(len, lists)]), list(chain.from_iterable(lists)))
+        entries = list(chain.from_iterable(lists))
+        built = cls([0, *accumulate(map(len, lists))], entries)
+        built.__dict__["_is_sorted"] = min(entries, default=0) >= 0
+        return built
+
+    @classmethod
+    def from_matrix(cls, matrix: Array) -> Rows:
+        """The inverse of `matrix`."""
+        owners, columns = matrix.nonzero()
+        return cls(owners.searchsorted(np.arange(len(matrix) + 1)), columns)
 
     @classmethod
     def from_pairs(cls, rows: ArrayLike, columns: ArrayLike, height: int) -> Rows:
@@ -72,9 +102,9 @@ class Rows(Immutable):
     def _from_keys(cls, keys: Array, height: int) -> Rows:
         keys.sort()
         repeated = keys[1:] == keys[:-1]
-        if repeated.any():
+        if np.count_nonzero(repeated):
             keys = keys[np.append(True, ~repeated)]
-        starts = np.searchsorted(keys, np.arange(height + 1, dtype=np.int64) << 32)
+        starts = keys.searchsorted(np.arange(0, (height + 1) << 32, 1 << 32, dtype=np.int64))
         return cls(starts, keys.astype(np.int32))
 
     def __len__(self) -> int:
@@ -102,6 +132,8 @@ class Rows(Immutable):
 
     def is_well_formed(self) -> bool:
         """Whether the arrays keep this class's promise, which the constructor takes on trust."""
+        if self._is_sorted:
+            return True
         if not (self.indptr.ndim == self.indices.ndim == 1 and len(self.indptr)):
             return False
         if self.indptr[0] or self.indptr[-1] != len(self.indices) or (self.sizes < 0).any():
@@ -111,13 +143,22 @@ class Rows(Immutable):
 
     def owners(self) -> Array:
         """The row of each entry of `indices`."""
-        return np.repeat(np.arange(len(self), dtype=np.int32), self.sizes)
+        return np.arange(len(self.indptr) - 1, dtype=np.int32).repeat(self.sizes)
 
     def lists(self) -> list[list[int]]:
         flat = self.indices.tolist()
         return [flat[start:end] for start, end in pairwise(self.indptr.tolist())]
 
+    def matrix(self, width: int) -> Array:
+        """Whether each row holds each column; for small rows."""
+        held = np.zeros((len(self.indptr) - 1, width), dtype=bool)
+        held[self.owners(), self.indices] = True
+        return held
+
     def transposed(self, width: int) -> Rows:
+        return _transposed(self, width) if width <= MOST_ROWS else self._transposed(width)
+
+    def _transposed(self, width: int) -> Rows:
         if len(self.indices) < _WORTH_SCIPY:
             return Rows.from_pairs(self.indices, self.owners(), width)
         from scipy.sparse import csr_array
@@ -130,8 +171,9 @@ class Rows(Immutable):
         """The given rows, in the given order."""
         starts = self.indptr[rows]
         sizes = self.indptr[rows + 1] - starts
-        indptr = np.append(0, np.cumsum(sizes))
-        places = np.repeat(starts - indptr[:-1], sizes) + np.arange(indptr[-1])
+        indptr = np.zeros(len(sizes) + 1, dtype=np.int64)
+        sizes.cumsum(out=indptr[1:])
+        places = (starts - indptr[:-1]).repeat(sizes) + np.arange(indptr[-1])
         return Rows(indptr, self.indices[places])
 
     def sums(self, values: Array) -> Array:
@@ -142,3 +184,6 @@ class Rows(Immutable):
             values[self.indices], self.indptr[:-1][filled], dtype=totals.dtype
         )
         return totals
+
+
+_transposed = remembered(Rows._transposed)

@@ -5,12 +5,13 @@ from typing import Any
 import numpy as np
 
 from ...structures.instance import as_instance
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.rows import Array, Rows
+from ...structures.small import remembered
 from .bucket_queue import new_queue, pop_highest, push
 
 
-@kernel
+@scalar_kernel
 def _search_edges(
     edge_ptr: Array, members: Array, vertex_ptr: Array, incident: Array
 ) -> tuple[Array, Array]:
@@ -37,7 +38,7 @@ def _search_edges(
     return order, parent
 
 
-@kernel
+@scalar_kernel
 def _keeps_vertices_connected(vertex_ptr: Array, incident: Array, parent: Array) -> bool:
     """In a forest, a set is connected if just one of its nodes has its parent outside it."""
     holds = np.full(len(parent), -1, np.int32)
@@ -54,6 +55,7 @@ def _keeps_vertices_connected(vertex_ptr: Array, incident: Array, parent: Array)
     return True
 
 
+@remembered
 def join_forest(members: Rows, incident: Rows) -> tuple[Array, Array] | None:
     """The edges with parents first, and each one's parent or -1; None if there is no join tree.
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...structures import Graph
-from ...structures.kernel import kernel, run
+from ...structures.kernel import kernel, run, scalar_kernel
 from ...structures.rows import Array
 from .bipartite import search_forest
 from .graph_searches import induced, prefixes
@@ -12,7 +12,8 @@ from .graph_searches import induced, prefixes
 @kernel
 def _label_components(indptr: Array, indices: Array, avoided: int, label: Array) -> None:
     """Name each component of G − N[avoided] after a vertex of it; N[avoided] gets -1."""
-    label[:] = -2
+    for v in range(len(label)):
+        label[v] = -2
     label[avoided] = -1
     for u in indices[indptr[avoided] : indptr[avoided + 1]]:
         label[u] = -1
@@ -31,7 +32,7 @@ def _label_components(indptr: Array, indices: Array, avoided: int, label: Array)
                     height += 1
 
 
-@kernel
+@scalar_kernel
 def _first_triple(indptr: Array, indices: Array, among: Array) -> tuple[int, int, int]:
     k = len(among)
     label = np.empty(len(indptr) - 1, np.int32)

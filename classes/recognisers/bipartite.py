@@ -4,12 +4,13 @@ import numpy as np
 
 from ...errors import NotInClassError
 from ...structures import Graph
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.rows import Array
+from ...structures.small import remembered
 from ..witnesses.kinds import Bipartition, OddCycle
 
 
-@kernel
+@scalar_kernel
 def _breadth_first(indptr: Array, indices: Array) -> tuple[Array, Array, Array]:
     n = len(indptr) - 1
     order = np.empty(n, np.int32)
@@ -30,6 +31,7 @@ def _breadth_first(indptr: Array, indices: Array) -> tuple[Array, Array, Array]:
     return order, parent, depth
 
 
+@remembered
 def search_forest(graph: Graph) -> tuple[Array, Array, Array]:
     """The vertices in breadth-first order, one component after another; parents; depths."""
     return run(_breadth_first, graph.n + graph.m, graph.adjacency.indptr, graph.adjacency.indices)

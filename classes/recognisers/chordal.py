@@ -10,14 +10,17 @@ import numpy as np
 from ...errors import NotInClassError
 from ...structures.graph import Graph
 from ...structures.instance import as_graph
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.prefetch import look_ahead, prefetch
 from ...structures.rows import Array, Rows, index_array, unsigned
+from ...structures.small import is_small, remembered
 from .bucket_queue import new_queue, pop_highest, push
 from .holes import hole_from_search
 
+_FEW_VERTICES = 9
 
-@kernel
+
+@scalar_kernel
 def maximum_cardinality_search(indptr: Array, indices: Array) -> Array:
     """Number from n down, always a vertex with the most numbered neighbours."""
     n = len(indptr) - 1
@@ -42,7 +45,7 @@ def maximum_cardinality_search(indptr: Array, indices: Array) -> Array:
     return order
 
 
-@kernel
+@scalar_kernel
 def first_imperfection(indptr: Array, indices: Array, order: Array) -> tuple[int, int, int]:
     """A vertex and two later neighbours that are not adjacent, or (-1, -1, -1)."""
     n = len(order)
@@ -66,11 +69,34 @@ def first_imperfection(indptr: Array, indices: Array, order: Array) -> tuple[int
 
 def elimination_order(graph: Graph) -> Array:
     """A perfect elimination ordering as positions; raises `NotInClassError` if there is none."""
+    if not (graph.n <= _FEW_VERTICES and is_small(graph) and _has_square(graph)):
+        order, is_perfect = _tested_order(graph)
+        if is_perfect:
+            return order
+    raise NotInClassError(
+        "the graph is not chordal", lambda: hole_from_search(graph, _tested_order(graph)[0])
+    )
+
+
+@remembered
+def _has_square(graph: Graph) -> bool:
+    """Whether there is an induced C4, as in most small graphs. It is found in no time."""
+    near = [set(row) for row in graph.adjacency.lists()]
+    for v, around in enumerate(near):
+        for u in range(v):
+            if u not in around and len(common := around & near[u]) > 1:
+                for w in common:
+                    if len(common - near[w]) > 1:
+                        return True
+    return False
+
+
+@remembered
+def _tested_order(graph: Graph) -> tuple[Array, bool]:
     indptr, indices = unsigned(graph.adjacency.indptr, graph.adjacency.indices)
-    order = index_array(run(maximum_cardinality_search, graph.n + graph.m, indptr, indices))
-    if run(first_imperfection, graph.n + graph.m, indptr, indices, *unsigned(order))[0] >= 0:
-        raise NotInClassError("the graph is not chordal", lambda: hole_from_search(graph, order))
-    return order
+    work = graph.n + graph.m
+    order = index_array(run(maximum_cardinality_search, work, indptr, indices))
+    return order, run(first_imperfection, work, indptr, indices, *unsigned(order))[0] < 0
 
 
 def perfect_elimination_ordering(graph: Any) -> list[Any]:
@@ -92,6 +118,7 @@ def is_chordal(graph: Any) -> bool:
     return True
 
 
+@remembered
 def chordal_cliques(graph: Graph) -> Rows:
     """The at most n maximal cliques of a chordal graph."""
     order = elimination_order(graph).tolist()

@@ -12,6 +12,7 @@ import numpy as np
 from ...errors import NotInClassError
 from ...structures import Graph
 from ...structures.rows import Array, index_array
+from ...structures.small import is_small, remembered
 from ..witnesses.kinds import (
     AsteroidalTriple,
     CocomparabilityOrdering,
@@ -55,9 +56,12 @@ def at_free_witness(graph: Graph) -> Witness:
     triple = far_triple(graph)
     if triple is None and (order := _transitive_order(graph, complement=True)) is not None:
         return CocomparabilityOrdering(graph, order)
-    if triple is None and (triple := exact_triple(graph)) is None:
+    if triple is None and (triple := _any_triple(graph)) is None:
         return Exhaustion(graph)
     raise NotInClassError("the graph is not AT-free", lambda: AsteroidalTriple(graph, triple))
+
+
+_any_triple = remembered(exact_triple)
 
 
 def _why_not(graph: Graph) -> Witness:
@@ -69,18 +73,20 @@ def _why_not(graph: Graph) -> Witness:
     return ComplementForcingChain(graph, *_forcing_chain(graph, complement=True))
 
 
+@remembered
 def _transitive_order(graph: Graph, *, complement: bool) -> Array | None:
     # Trying small parts first refuses most large non-members at once.
-    for part in list(prefixes(search_forest(graph)[0]))[:-1:3]:
+    for part in () if is_small(graph) else list(prefixes(search_forest(graph)[0]))[:-1:3]:
         if _tested_order(induced(graph, part), complement) is None:
             return None
     return _tested_order(graph, complement)
 
 
 def _tested_order(graph: Graph, complement: bool) -> Array | None:
-    order = index_array(_linear_extension(neighbour_sets(graph), complement))
-    rows = induced(graph, order).adjacency.lists()
-    later = [{u for u in row if u > v} for v, row in enumerate(rows)]
+    adjacency = neighbour_sets(graph)
+    order = _linear_extension(adjacency, complement)
+    rank = sorted(range(graph.n), key=order.__getitem__)
+    later = [{j for u in adjacency[v] if (j := rank[u]) > i} for i, v in enumerate(order)]
     if not complement:
         fits = all(later[u] <= after for after in later for u in after)
     else:  # Whatever lies between the ends of an edge must be adjacent to one of them.
@@ -92,7 +98,7 @@ def _tested_order(graph: Graph, complement: bool) -> Array | None:
             for w in after
             if w > v
         )
-    return order if fits else None
+    return index_array(order) if fits else None
 
 
 def _linear_extension(adjacency: Adjacency, complement: bool) -> list[int]:

@@ -11,14 +11,15 @@ import numpy as np
 from ...errors import NotInClassError
 from ...structures.graph import Graph
 from ...structures.instance import as_graph
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.prefetch import look_ahead, prefetch
 from ...structures.rows import Array, index_array, unsigned
+from ...structures.small import remembered
 from .bucket_queue import new_queue, pop_highest, push
 from .join_trees import neighbourhood_core
 
 
-@kernel
+@scalar_kernel
 def neighbourhood_search(indptr: Array, indices: Array) -> tuple[Array, Array]:
     """An ordering v_1..v_n and m_1..m_n, which are maximum neighbours if G is dually chordal.
 
@@ -65,7 +66,7 @@ def neighbourhood_search(indptr: Array, indices: Array) -> tuple[Array, Array]:
     return order, maximum
 
 
-@kernel
+@scalar_kernel
 def has_maximum_neighbours(indptr: Array, indices: Array, order: Array, maximum: Array) -> bool:
     """Whether the search found a maximum neighbourhood ordering.
 
@@ -99,6 +100,7 @@ def has_maximum_neighbours(indptr: Array, indices: Array, order: Array, maximum:
     return True
 
 
+@remembered
 def search_order(graph: Graph) -> tuple[Array, Array]:
     """The search's ordering and neighbours as positions, on any graph and untested."""
     rows = graph.adjacency
@@ -109,13 +111,16 @@ def search_order(graph: Graph) -> tuple[Array, Array]:
 
 def neighbourhood_order(graph: Graph) -> tuple[Array, Array]:
     """Like `search_order`, but raises `NotInClassError` unless the graph is dually chordal."""
-    rows = graph.adjacency
-    order, maximum = search_order(graph)
-    if not run(
-        has_maximum_neighbours, graph.n + graph.m, rows.indptr, rows.indices, order, maximum
-    ):
+    if (found := _tested_order(graph)) is None:
         raise NotInClassError("the graph is not dually chordal", lambda: neighbourhood_core(graph))
-    return order, maximum
+    return found
+
+
+@remembered
+def _tested_order(graph: Graph) -> tuple[Array, Array] | None:
+    rows, found = graph.adjacency, search_order(graph)
+    fits = run(has_maximum_neighbours, graph.n + graph.m, rows.indptr, rows.indices, *found)
+    return found if fits else None
 
 
 def maximum_neighbourhood_ordering(graph: Any) -> dict[Any, Any]:

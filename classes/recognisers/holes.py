@@ -6,6 +6,7 @@ import numpy as np
 
 from ...structures import Graph
 from ...structures.rows import Array
+from ...structures.small import remembered
 from ..witnesses.kinds import Hole
 from .graph_searches import Adjacency, components, neighbour_sets, path_to_root, search
 
@@ -39,6 +40,7 @@ def hole_from_search(graph: Graph, order: Array) -> Hole:
     raise AssertionError("the order is perfect, or no maximum cardinality search made it")
 
 
+@remembered
 def long_cycle(graph: Graph, *, complement: bool = False) -> Array | None:
     """A chordless cycle on five or more vertices, or one of the complement.
 

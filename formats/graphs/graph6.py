@@ -5,16 +5,19 @@ networkx's readers accept invalid characters and allocate whatever size a line c
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 import numpy as np
 
 from ...errors import InputError
 from ...structures import Graph
 from ...structures.limits import require_size, require_within
-from ...structures.rows import Array
+from ...structures.rows import Array, Rows
 from ..building import simple_graph
 
 _OFFSET = 63
+_LESS_OFFSET = bytes((code - _OFFSET) % 256 for code in range(256))
+_FEW_VERTICES = 40
 _FOREIGN = re.compile("[^?-~]")
 _HEADER = re.compile(">>(?:graph6|sparse6|digraph6)<<", re.IGNORECASE)
 # nauty's tools report on lines that start with ">A" or ">Z".
@@ -55,6 +58,8 @@ def from_graph6(text: str) -> Graph:
         raise InputError(
             f"graph6 for {n} vertices has {len(text) + missing} characters, not {len(text)}"
         )
+    if n <= _FEW_VERTICES and (graph := _from_matrix(n, body)) is not None:
+        return graph
     bits = np.flatnonzero(_bits(body))
     require_size(n, len(bits))
     if len(bits) and bits[-1] >= pairs:
@@ -62,6 +67,24 @@ def from_graph6(text: str) -> Graph:
     column_starts = np.arange(n) * (np.arange(n) - 1) // 2
     columns = np.searchsorted(column_starts, bits, side="right") - 1
     return Graph._from_ends(range(n), bits - column_starts[columns], columns)
+
+
+def _from_matrix(n: int, body: str) -> Graph | None:
+    """The quick way for a small graph; None if the padding is wrong."""
+    bits = np.unpackbits(np.frombuffer(body.encode().translate(_LESS_OFFSET) + b"\0", np.uint8))
+    adjacency = Rows.from_matrix(bits.take(_places(n)))
+    if len(adjacency.indices) != 2 * np.count_nonzero(bits):
+        return None
+    require_size(n, len(adjacency.indices) // 2)
+    return Graph._from_adjacency(adjacency)
+
+
+@cache
+def _places(n: int) -> Array:
+    """Which bit of the bytes holds each entry of the matrix. The first is always 0."""
+    u, v = np.sort(np.indices((n, n)), axis=0)
+    pair = v * (v - 1) // 2 + u
+    return np.where(u < v, pair // 6 * 8 + 2 + pair % 6, 0)
 
 
 def to_graph6(graph: Graph) -> str:

@@ -4,9 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+import numpy as np
+
 from ...errors import CheckError
 from ...structures.rows import Array, Rows
+from ...structures.small import is_small
 from ..common.problem import Problem
+from ..common.reach import Tabled
+from ..common.weights import extremes
 from .fields import position_lists
 from .packing_bound import PackingBound
 
@@ -31,9 +36,16 @@ class CliqueCover(PackingBound):
         members = self.cliques.indices
         if len(self.weights) != len(self.cliques):
             raise CheckError("the certificate needs one weight for each clique")
-        if len(members) and not 0 <= members.min() <= members.max() < problem.item_count:
+        least, most = extremes(members)
+        if len(members) and not 0 <= least <= most < problem.item_count:
             raise CheckError(f"the certificate points at a {problem.item} that does not exist")
         reach = problem.reach
+        if isinstance(reach, Tabled) and is_small(self.cliques):
+            holds = self.cliques.matrix(problem.item_count)
+            conflicts = reach.reaches if problem.element is None else reach.overlaps
+            if not np.count_nonzero(holds.T @ holds > conflicts):  # Else the pair is named below.
+                paid: Array = self.weights @ holds.view(np.int8)
+                return paid
         covered_by = cache(lambda item: frozenset(reach.of(item).tolist()))
         previous: set[int] = set()
         for clique in map(set, self.cliques.lists()):

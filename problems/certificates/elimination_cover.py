@@ -6,7 +6,7 @@ import numpy as np
 
 from ...errors import CheckError
 from ...structures.graph import Graph
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.prefetch import look_ahead
 from ...structures.rows import Array, Rows, index_array, unsigned
 from ..common.problem import Problem
@@ -88,7 +88,7 @@ class EliminationCover(PackingBound):
         return CliqueCover(self.weights[centres], cliques, multiplier=self.multiplier)
 
 
-@kernel
+@scalar_kernel
 def _pay_along_order(
     indptr: Array, indices: Array, order: Array, rank: Array, weights: Array, paid: Array
 ) -> tuple[int, int]:
@@ -115,7 +115,7 @@ def _pay_along_order(
     return -1, -1
 
 
-@kernel
+@scalar_kernel
 def _pay_inner_edges(
     indptr: Array, indices: Array, rank: Array, weights: Array, by_entry: Array
 ) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import CheckError
 from ...structures.rows import Array, index_array
-from ..common.weights import integer_array
+from ..common.weights import extremes, integer_array
 
 _POSITION_LIMIT = 2**31
 
@@ -44,7 +44,8 @@ def integers(values: Any, what: str) -> Array:
 def positions(values: Any, what: str, least: int = 0) -> Array:
     """`values` as 32-bit positions, none of which has wrapped around."""
     array = values if _is_flat_and_whole(values) else integers(values, what)
-    if len(array) and not least <= int(array.min()) <= int(array.max()) < _POSITION_LIMIT:
+    lowest, highest = extremes(array)
+    if len(array) and not least <= lowest <= highest < _POSITION_LIMIT:
         raise CheckError(f"{what} must lie between {least} and {_POSITION_LIMIT - 1}")
     return index_array(array)
 

@@ -15,7 +15,7 @@ import numpy as np
 from ...errors import CheckError
 from ...structures.rows import Array
 from ..common.problem import Problem
-from ..common.weights import Number, integer_array
+from ..common.weights import Number, extremes, integer_array
 from .certificate import Certificate
 from .fields import integer, integers
 
@@ -56,7 +56,7 @@ class PackingBound(Certificate):
 
     @property
     def total(self) -> int:
-        return int(self.weights.sum())
+        return int(np.add.reduce(self.weights))
 
     @abstractmethod
     def _paid(self, problem: Problem) -> Array:
@@ -64,7 +64,7 @@ class PackingBound(Certificate):
 
     def _check_pays_every_profit(self, problem: Problem) -> None:
         self._require_sound_for(problem)
-        if len(self.weights) and self.weights.min() < 0:
+        if extremes(self.weights)[0] < 0:
             raise CheckError("the certificate holds a negative weight")
         paid = self._paid(problem)
         if problem.kind == "packing":
@@ -76,7 +76,7 @@ class PackingBound(Certificate):
                 due = np.where(
                     sizes > 0, profits(problem.item_weights.scaled, sizes, self.multiplier), 0
                 )
-        for item in np.flatnonzero(paid < due)[:1]:
+        for item in (paid < due).nonzero()[0][:1]:
             raise CheckError(
                 f"the certificate gives {problem.item} {problem.items[item]!r} the weight "
                 f"{paid[item]}, but it needs {due[item]}"

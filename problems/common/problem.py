@@ -1,10 +1,7 @@
 """What every problem shares: choose a set of items, each with a weight."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import Any, ClassVar, Literal, Self
-
-import numpy as np
 
 from ...display import Displayable
 from ...errors import CheckError, InputError
@@ -12,11 +9,11 @@ from ...structures.base import GivenWeights, aligned
 from ...structures.graph import is_networkx
 from ...structures.instance import Instance, as_instance
 from ...structures.labels import Labels, Selection
-from ...structures.rows import Array, Immutable, index_array
+from ...structures.rows import Array, Immutable, cached_property
 from ..encodings.bit_sets import BitSets
 from ..encodings.constraints import Constraints
 from .reach import Reach, edge_reach, vertex_reach
-from .weights import Number, Weights, integer_array
+from .weights import Number, Weights
 
 
 class Problem(Immutable, Displayable):
@@ -126,7 +123,7 @@ class Problem(Immutable, Displayable):
             raise InputError(f"weighted {self.title} needs {self.item} weights, but there are none")
         return None if own is None else Weights.exact(own, self.items, self.item)
 
-    @property
+    @cached_property
     def items(self) -> Labels:
         """The labels that a solution chooses from."""
         return self.instance.vertices if self.item == "vertex" else self.instance.edges
@@ -148,7 +145,7 @@ class Problem(Immutable, Displayable):
     @cached_property
     def item_weights(self) -> Weights:
         """The weights, or 1 for each item if there are none."""
-        return self.weights or Weights(integer_array(np.ones(self.item_count, dtype=np.int64)))
+        return self.weights or Weights.ones(self.item_count)
 
     def gains(self) -> list[int]:
         """The items' weights as integers to be maximised; all 0 if any solution will do."""
@@ -164,7 +161,7 @@ class Problem(Immutable, Displayable):
         positions = self.selection(solution).positions
         if self.weights is None:
             return len(positions)
-        return self.weights.unscaled(int(self.weights.scaled[positions].sum()))
+        return self.weights.unscaled(self.weights.total(positions))
 
     def selection(self, solution: Iterable[Any]) -> Selection:
         """Look up the labels in `solution`; raise `CheckError` for one unknown or repeated."""
@@ -184,14 +181,14 @@ class Problem(Immutable, Displayable):
         positions = selection.positions
         if len(positions) and not 0 <= positions[0] <= positions[-1] < self.item_count:
             raise CheckError(f"the solution points at a {self.noun} that does not exist")
-        repeated = positions[1:][positions[1:] == positions[:-1]]
-        if len(repeated):
+        if selection.has_repeats:
+            repeated = positions[1:][positions[1:] == positions[:-1]]
             raise CheckError(f"{self.noun} {self.items[repeated[0]]!r} is listed twice")
         return selection
 
     def check_solution(self, solution: Iterable[Any]) -> None:
         """Raise `CheckError`, saying why, unless `solution` is feasible. It need not be optimal."""
-        self._check(index_array(self.selection(solution).positions))
+        self._check(self.selection(solution).positions)
 
     def is_solution(self, solution: Iterable[Any]) -> bool:
         try:
@@ -222,7 +219,7 @@ class Problem(Immutable, Displayable):
         """A solution that takes no search, if there is one."""
         return None
 
-    @property
+    @cached_property
     def reach(self) -> Reach:
         return (vertex_reach if self.item == "vertex" else edge_reach)(self.instance)
 

@@ -13,7 +13,8 @@ from ...structures.graph import Graph
 from ...structures.instance import Instance
 from ...structures.kernel import kernel, run
 from ...structures.labels import Labels
-from ...structures.rows import Array, Rows, unsigned
+from ...structures.rows import Array, Rows, cached_property, unsigned
+from ...structures.small import MOST_ROWS, is_small, remembered
 from .union_order import largest_first
 
 
@@ -44,11 +45,62 @@ class Reach(ABC):
 
     def require_once(self, chosen: Array, labels: Labels, noun: str) -> None:
         times = self.times_reached(chosen)
-        for element in np.flatnonzero(times > 1)[:1]:
+        if not np.count_nonzero(times != 1):
+            return
+        for element in (times > 1).nonzero()[0][:1]:
             first, second = (repr(labels[each]) for each in self.reached_by(element, chosen)[:2])
             raise CheckError(f"{noun} {labels[element]!r} is dominated by {first} and by {second}")
-        for element in np.flatnonzero(times == 0)[:1]:
+        for element in (times == 0).nonzero()[0][:1]:
             raise CheckError(f"{noun} {labels[element]!r} is not dominated")
+
+
+class Tabled(Reach):
+    """The items of a small instance, with a matrix of who reaches whom."""
+
+    def __init__(self, reaches: Array) -> None:
+        reaches.ravel("K")[:: len(reaches) + 1] = True
+        self.reaches, self._counts = reaches, reaches.view(np.int8)
+
+    def of(self, item: int) -> Array:
+        reached: Array = self.reaches[item].nonzero()[0]
+        return reached
+
+    def reached_by(self, element: int, chosen: Array) -> Array:
+        reaching: Array = chosen[self.reaches[element].take(chosen)]
+        return reaching
+
+    def times_reached(self, chosen: Array) -> Array:
+        times: Array = np.add.reduce(self._counts.take(chosen, 0), 0, np.int8)
+        return times
+
+    def sums(self, values: Array) -> Array:
+        totals: Array = self._counts @ values
+        return totals
+
+    def sizes(self) -> Array:
+        sizes: Array = np.add.reduce(self._counts, 0, np.int64)
+        return sizes
+
+    @cached_property
+    def overlaps(self) -> Array:
+        """Whether two items reach a common one."""
+        overlap: Array = self.reaches @ self.reaches
+        return overlap
+
+
+@remembered
+def _tabled_neighbours(adjacency: Rows) -> Tabled:
+    return Tabled(adjacency.matrix(len(adjacency)))
+
+
+@remembered
+def _tabled_groups(members: Rows, n: int, item: str) -> Tabled:
+    holds = members.matrix(n)
+    return Tabled(holds.T @ holds if item == "vertex" else holds @ holds.T)
+
+
+def _has_small_table(instance: Instance) -> bool:
+    return instance.n <= MOST_ROWS and instance.m <= MOST_ROWS and is_small(instance.members)
 
 
 class _Adjacent(Reach):
@@ -208,12 +260,16 @@ def _union_sums(
 def vertex_reach(instance: Instance) -> Reach:
     """A vertex reaches its closed neighbourhood."""
     if isinstance(instance, Graph):
-        return _Adjacent(instance.adjacency)
+        return (_tabled_neighbours if is_small(instance) else _Adjacent)(instance.adjacency)
+    if _has_small_table(instance):
+        return _tabled_groups(instance.members, instance.n, "vertex")
     return _Grouped(instance.incident, instance.members)
 
 
 def edge_reach(instance: Instance) -> Reach:
     """An edge reaches itself and the edges that share a vertex with it."""
+    if _has_small_table(instance):
+        return _tabled_groups(instance.members, instance.n, "edge")
     if isinstance(instance, Graph):
         return _GraphEdges(instance)
     return _Grouped(instance.members, instance.incident)

@@ -7,10 +7,12 @@ to a running union once and not once for each member. The order affects only the
 
 import numpy as np
 
-from ...structures.kernel import kernel, run
+from ...structures.kernel import run, scalar_kernel
 from ...structures.rows import Array, Rows, index_array
+from ...structures.small import remembered
 
 
+@remembered
 def largest_first(groups_of: Rows, members: Rows) -> tuple[Rows, Rows, Array]:
     """Both tables with the groups renumbered by falling size, and the order for the items."""
     by_size = np.argsort(-members.sizes, kind="stable")
@@ -19,7 +21,7 @@ def largest_first(groups_of: Rows, members: Rows) -> tuple[Rows, Rows, Array]:
     return users.transposed(len(groups_of)), members.take(by_size), index_array(order)
 
 
-@kernel
+@scalar_kernel
 def _refine(group_ptr: Array, users: Array, count: int) -> Array:
     """Partition refinement: each group in turn moves its users to the front of their runs."""
     order, place = np.arange(count, dtype=np.int32), np.arange(count, dtype=np.int32)

@@ -19,11 +19,13 @@ from ...structures.rows import Array
 Number = int | Fraction
 
 _SAFE_TOTAL = 2**62
+# Up to so many numbers, Python is done before NumPy has started.
+_FEW = 40
 
 
 def exact_number(value: object) -> Number:
     """`value` as an int or Fraction. A float stands for the decimal it prints as: 0.1 is 1/10."""
-    if isinstance(value, Integral):
+    if type(value) is int or isinstance(value, Integral):
         return int(value)
     if isinstance(value, Rational):
         return simplest(Fraction(int(value.numerator), int(value.denominator)))
@@ -38,12 +40,21 @@ def simplest(number: Fraction) -> Number:
 
 def integer_array(values: Iterable[int] | Array, *, headroom: int = 1) -> Array:
     """64-bit integers if no sum of them, times `headroom`, can overflow; else Python integers."""
-    array = values if isinstance(values, np.ndarray) else np.array(list(values), dtype=object)
-    largest = max(int(array.max()), -int(array.min())) if len(array) else 0
-    fits = (largest + 1) * (len(array) + 1) * headroom < _SAFE_TOTAL
-    result = array.astype(np.int64 if fits else object, copy=False).view()
-    result.flags.writeable = False
+    given = values if isinstance(values, np.ndarray) else list(values)
+    least, most = extremes(given)
+    fits = (max(most, -least) + 1) * (len(given) + 1) * headroom < _SAFE_TOTAL
+    result = np.asarray(given, dtype=np.int64 if fits else object).view()
+    result.setflags(write=False)
     return result
+
+
+def extremes(values: list[int] | Array) -> tuple[int, int]:
+    """The least and the greatest; both 0 if there is none."""
+    if isinstance(values, np.ndarray):
+        if len(values) > _FEW:
+            return int(values.min()), int(values.max())
+        values = values.tolist()
+    return (int(min(values)), int(max(values))) if len(values) else (0, 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +77,21 @@ class Weights:
         denominator = math.lcm(*{number.denominator for number in numbers})
         return cls(integer_array(int(number * denominator) for number in numbers), denominator)
 
+    @classmethod
+    def ones(cls, count: int) -> Weights:
+        scaled = np.empty(count, dtype=np.int64)
+        scaled.fill(1)
+        scaled.setflags(write=False)
+        return cls(scaled)
+
+    def total(self, positions: Array) -> int:
+        """The scaled weight of these items."""
+        picked = self.scaled.take(positions)
+        return int(sum(picked.tolist()) if len(picked) <= _FEW else picked.sum())
+
     def unscaled(self, amount: int) -> Number:
+        if self.denominator == 1:
+            return amount
         return simplest(Fraction(amount, self.denominator))
 
     def numbers(self) -> list[Number]:

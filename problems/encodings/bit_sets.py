@@ -5,7 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...structures.graph import Graph
+from ...structures.instance import Instance
 from ...structures.rows import Rows
+from ...structures.small import remembered
 
 
 @dataclass(frozen=True)
@@ -47,17 +50,47 @@ def bits(mask: int) -> Iterator[int]:
 
 
 def masks(rows: Rows) -> list[int]:
-    return [sum(1 << entry for entry in row) for row in rows.lists()]
+    listed = []
+    for row in rows.lists():
+        mask = 0
+        for entry in row:
+            mask |= 1 << entry
+        listed.append(mask)
+    return listed
 
 
 def union(sets: list[int], picked: int) -> int:
     total = 0
-    for position in bits(picked):
+    while picked:
+        position = picked.bit_length() - 1
         total |= sets[position]
+        picked ^= 1 << position
     return total
 
 
-def near(groups_of: Rows, items_of: Rows) -> list[int]:
-    """For each item, itself and those that share a group with it."""
-    groups = masks(items_of)
-    return [union(groups, own) | 1 << item for item, own in enumerate(masks(groups_of))]
+@remembered
+def near(groups_of: Rows, items_of: Rows, steps: int = 1) -> list[int]:
+    """For each item, those within `steps`; a step leads to an item that shares a group."""
+    rows = groups_of.lists()
+    reached = [1 << item for item in range(len(rows))]
+    for _ in range(steps):
+        groups = [0] * len(items_of)
+        for row, own in zip(rows, reached, strict=True):
+            for group in row:
+                groups[group] |= own
+        for item, row in enumerate(rows):
+            for group in row:
+                reached[item] |= groups[group]
+    return reached
+
+
+def near_vertices(instance: Instance) -> list[int]:
+    """The closed neighbourhoods."""
+    if isinstance(instance, Graph):
+        return _closed(instance.adjacency)
+    return near(instance.incident, instance.members)
+
+
+@remembered
+def _closed(adjacency: Rows) -> list[int]:
+    return [mask | 1 << v for v, mask in enumerate(masks(adjacency))]

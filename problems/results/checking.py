@@ -1,6 +1,5 @@
 """Checking a result, and building results that have been checked."""
 
-from dataclasses import replace
 from math import inf
 
 from numpy.typing import ArrayLike
@@ -12,6 +11,8 @@ from ..common.problem import Problem
 from ..common.weights import Number, exact_number
 from .result import Result, Status
 
+_STATUSES = tuple(Status)
+
 
 def check(problem: Problem, result: Result) -> bool:
     """Check all evidence in `result` against `problem`; raise `CheckError` if any of it fails.
@@ -21,11 +22,11 @@ def check(problem: Problem, result: Result) -> bool:
     """
     require_type("the problem", problem, Problem, "a problem, like EfficientDomination(graph)")
     require_type("the result", result, Result, "a Result")
-    if result.status not in tuple(Status):
+    if result.status not in _STATUSES:
         raise CheckError(f"{result.status!r} is not a status: {', '.join(Status)}")
     value = _checked_value(problem, result)
     certificate, settled = result.certificate, False
-    if not isinstance(certificate, Certificate | None):
+    if certificate is not None and not isinstance(certificate, Certificate):
         raise CheckError(f"{certificate!r} is not a certificate; Certificate.from_json reads one")
     if result.status == Status.INFEASIBLE:
         if value is not None:
@@ -85,4 +86,4 @@ def checked_result(
     solution = None if chosen is None else Selection(problem.items, chosen)
     value = None if solution is None else problem.value(solution)
     result = Result(status, solution, value, method, certificate, bound=bound, problem=problem)
-    return replace(result, certified=check(problem, result))
+    return result._with(certified=True) if check(problem, result) else result

@@ -3,7 +3,7 @@
 from collections.abc import Set
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Any, Self
 
 from ...display import Displayable
 from ...structures.labels import Selection
@@ -42,6 +42,13 @@ class Result(Displayable):
     def __post_init__(self) -> None:
         if self.problem is not None and type(self.solution) is Selection:
             self.__dict__["solution"] = self.problem.spelled(self.solution)
+
+    def _with(self, **fields: object) -> Self:
+        """Like `dataclasses.replace`, which takes longer than many a small instance does."""
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__, **fields)
+        copy.__post_init__()
+        return copy
 
     def __repr__(self) -> str:
         parts = [str(self.status)]

@@ -17,7 +17,7 @@ from ..instances.families import Case, Family, instance_of
 from ..user_code.inspection import can_assert, digest_of_code
 from ..user_code.loading import file_of, shown_path
 from .claim import Claim, Origin, Part, PremiseNotMet, Telling, Violation
-from .referee import Referee
+from .referee import BY_SIZE, Referee
 
 Function = Callable[..., Any]
 
@@ -30,7 +30,7 @@ def claim(
     weighted: Literal["vertex", "edge"] | None = None,
     sizes: tuple[int, int] = (4, 24),
     expected: Literal["holds", "refuted"] = "holds",
-    oracles: Sequence[str] = ("sat",),
+    oracles: Sequence[str] = (BY_SIZE,),
     id: str | None = None,
     telling: Mapping[str, Callable[[Any], object]] | None = None,
 ) -> Function:
@@ -145,7 +145,7 @@ class _Occurs:
 
     def __call__(self, case: Case) -> bool:
         try:
-            return self.test(case, Referee(["sat"]))
+            return self.test(case, Referee([BY_SIZE]))
         except PremiseNotMet:
             return False
 

@@ -2,21 +2,25 @@
 
 from collections import OrderedDict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from threading import Lock
 
 from ...dispatch import count, solutions
-from ...errors import EffdomError, InputError
+from ...errors import EffdomError, InputError, require_type
 from ...oracles import ORACLES
 from ...oracles.counting import METHODS
 from ...problems import Problem, Result, Status, check
 from ...structures import Instance
 from ...structures.labels import Selection
 from ...structures.rows import Array
+from ...structures.small import forget
 
 # Claims share their small instances, and seldom a large one. An entry takes under 2 kB.
 _LARGEST_REMEMBERED = 150
 _MOST_REMEMBERED = 30_000
+
+# Stands for `search` on few items, where it is done before a solver has started, and else `sat`.
+BY_SIZE = "by-size"
+_MOST_SEARCHED = 32
 
 _remembered: OrderedDict[object, tuple[Result, Array | None]] = OrderedDict()
 _remembered_lock = Lock()
@@ -56,7 +60,7 @@ class Referee:
 
     def __init__(self, oracles: Sequence[str]) -> None:
         for name in oracles or [""]:
-            if name not in ORACLES:
+            if name not in ORACLES and name != BY_SIZE:
                 raise InputError(f"unknown oracle {name!r}; choose from {', '.join(ORACLES)}")
         self.oracles = tuple(oracles)
         self.consulted: set[str] = set()
@@ -68,8 +72,9 @@ class Referee:
 
     def results(self, problem: Problem) -> list[Result]:
         """One result from each oracle."""
-        self.consulted.update(self.oracles)
-        first, *others = results = [_answer(name, problem) for name in self.oracles]
+        names = self._oracles_for(problem)
+        self.consulted.update(names)
+        first, *others = results = [_answer(name, problem) for name in names]
         for other in others:
             _require_same(problem, first, other)
         return results
@@ -79,21 +84,29 @@ class Referee:
 
     def count(self, problem: Problem) -> int:
         """How many solutions there are; where there is an objective, how many optimal ones."""
-        counts = {method: count(problem, method) for method in self._listers()}
+        counts = {method: count(problem, method) for method in self._listers(problem)}
         if len(set(counts.values())) > 1:
             raise Violation(", but ".join(f"{name} counts {k}" for name, k in counts.items()))
         return counts.popitem()[1]
 
     def solutions(self, problem: Problem) -> list[Selection]:
         """The solutions that `count` counts, each checked."""
-        lists = {method: list(solutions(problem, method)) for method in self._listers()}
+        lists = {method: list(solutions(problem, method)) for method in self._listers(problem)}
         if len({frozenset(map(frozenset, each)) for each in lists.values()}) > 1:
             raise Violation(f"{' and '.join(lists)} list different solutions")
         return next(iter(lists.values()))
 
-    def _listers(self) -> list[str]:
+    def _oracles_for(self, problem: Problem) -> Sequence[str]:
+        if BY_SIZE not in self.oracles:
+            return self.oracles
+        require_type("the problem", problem, Problem, "a problem, like EfficientDomination(graph)")
+        is_few = problem.item_count <= min(problem.searched_up_to, _MOST_SEARCHED)
+        chosen = "search" if is_few else "sat"
+        return [chosen if name == BY_SIZE else name for name in self.oracles]
+
+    def _listers(self, problem: Problem) -> list[str]:
         """An ILP cannot list solutions, so `auto` stands in for it."""
-        methods = [name if name in METHODS else "auto" for name in self.oracles]
+        methods = [name if name in METHODS else "auto" for name in self._oracles_for(problem)]
         self.consulted.update(methods)
         return methods
 
@@ -105,6 +118,7 @@ class Referee:
 
 
 def forget_answers() -> None:
+    forget()
     with _remembered_lock:
         _remembered.clear()
 
@@ -112,7 +126,8 @@ def forget_answers() -> None:
 def _answer(oracle: str, problem: Problem) -> Result:
     """The oracle's result. It is remembered by positions, so labels make no difference."""
     instance = problem.instance
-    if instance.n + instance.m > _LARGEST_REMEMBERED:
+    is_instant = oracle == "search" and problem.item_count <= _MOST_SEARCHED
+    if is_instant or instance.n + instance.m > _LARGEST_REMEMBERED:
         return ORACLES[oracle].run(problem)
     edges = instance.members.indptr.tobytes(), instance.members.indices.tobytes()
     shape = oracle, type(problem), type(instance), instance.n, edges, problem.parameters()
@@ -124,11 +139,11 @@ def _answer(oracle: str, problem: Problem) -> Result:
             known = plain  # No weights give a solution to an instance that has none.
     if known:
         solution = None if known[1] is None else Selection(problem.items, known[1])
-        return replace(known[0], solution=solution, problem=problem)
+        return known[0]._with(solution=solution, problem=problem)
     result = ORACLES[oracle].run(problem)
     chosen = None if result.solution is None else problem.selection(result.solution).positions
     with _remembered_lock:
-        _remembered[key] = replace(result, solution=None, problem=None), chosen
+        _remembered[key] = result._with(solution=None, problem=None), chosen
         if len(_remembered) > _MOST_REMEMBERED:
             _remembered.popitem(last=False)
     return result

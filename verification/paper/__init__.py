@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..claims.claim import Claim, Part
+from ..claims.referee import BY_SIZE
 from . import as_printed
 from . import method_auto as portfolio
 from . import section_2_notions as notions
@@ -22,7 +23,7 @@ def _thrifty(claim: Claim) -> Claim:
         family = replace(part.family, weightings=min(part.family.weightings, _WEIGHTINGS))
         return part if part.batch else replace(part, family=family)  # A batch has its own number.
 
-    return replace(claim, parts=tuple(map(lighter, claim.parts)), variant_oracles=claim.oracles[:1])
+    return replace(claim, parts=tuple(map(lighter, claim.parts)), variant_oracles=(BY_SIZE,))
 
 
 CLAIMS: dict[str, Claim] = {
