@@ -13,7 +13,11 @@ _STEPS_A_TICK = 16
 
 
 def _walk(
-    space: BitSets, gains: list[int], progress: Progress, least: list[float], only_best: bool = False
+    space: BitSets,
+    gains: list[int],
+    progress: Progress,
+    least: list[float],
+    only_best: bool = False,
 ) -> Iterator[tuple[int, int]]:
     """Every feasible set once, with its gain, if that is `least[0]` or more, which may rise.
 
@@ -106,6 +110,7 @@ def optima_by_search(problem: Problem, progress: Progress) -> Iterator[Solution]
         return
     optimum, gain_of = sum(gains[item] for item in best), _counter(problem)
     found = _without_plain_bit_sets(problem, progress) or (
-        chosen for chosen, _ in _walk(problem.bit_sets(), gains, progress, [optimum], only_best=True)
+        chosen
+        for chosen, _ in _walk(problem.bit_sets(), gains, progress, [optimum], only_best=True)
     )
     yield from (list(bits(chosen)) for chosen in found if gain_of(chosen) >= optimum)
