@@ -43,6 +43,14 @@ class NotInClassError(InputError):
         return type(self), (self.summary, self.witness), state
 
 
+class TooWideError(InputError):
+    """The tables of the method `width` would pass their limit; `width` is the least one found."""
+
+    def __init__(self, message: str, width: int = 0) -> None:
+        super().__init__(message)
+        self.width = width
+
+
 class CheckError(EffdomError):
     """A solution or a certificate does not show what it claims."""
 

@@ -13,6 +13,7 @@ from .ilp import require_ilp_engine, solve_ilp
 from .progress import Progress, Solution
 from .sat import solve_sat
 from .search import solve_search
+from .width.decomposition import solve_by_width
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,11 @@ ORACLES = {
             "search",
             "exhaustive backtracking",
             lambda problem, progress, _: solve_search(problem, progress),
+        ),
+        Oracle(
+            "width",
+            "dynamic programming over a tree decomposition",
+            lambda problem, progress, _: solve_by_width(problem.constraints(), progress),
         ),
     )
 }

@@ -19,9 +19,11 @@ DEFAULTS = {
     "bytes": 2_000_000_000,
     "nesting": 100,
     "derived": 250_000_000,
+    "tables": 2_000_000_000,
 }
 # Positions are 32-bit, a graph stores each edge twice, and Python's own stack bounds nesting.
 _CEILINGS = {"vertices": 2**31 - 2, "edges": 2**30 - 1, "derived": 2**31 - 1, "nesting": 200}
+_CEILINGS["tables"] = 80_000_000_000  # Keeps the states of one table within 32 bits too.
 _AMOUNT = re.compile(r"([0-9]{1,30})(?:e([0-9]{1,2}))?")
 
 
