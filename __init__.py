@@ -8,7 +8,7 @@ from .version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .classes import classify
-    from .dispatch import count, solutions, solve
+    from .dispatch import count, sample, solutions, solve
     from .errors import (
         CheckError,
         EffdomError,
@@ -100,6 +100,7 @@ __all__ = [
     "generate",
     "read",
     "read_all",
+    "sample",
     "solutions",
     "solve",
     "verify",

@@ -98,6 +98,7 @@ def auto():
 
     with forced("compiled"):  # As xcover's compiled code is, it is loaded before the clock starts.
         effdom.count(effdom.ExactCover(nx.complete_graph(8)))
+        effdom.count(effdom.ExactCover(nx.complete_graph(2)), "width")
         for kind in PAPER_PROBLEMS.values():
             effdom.solve(kind(nx.petersen_graph()))
 

@@ -26,7 +26,11 @@ _OPTIONS = (
     ),
     click.option("--replay", metavar="INSTANCE", help="Try one instance from an earlier report."),
     click.option(
-        "--oracle", "oracles", multiple=True, metavar="NAME", help="sat, ilp or search; repeatable."
+        "--oracle",
+        "oracles",
+        multiple=True,
+        metavar="NAME",
+        help="sat, ilp, search or width; repeatable.",
     ),
     click.option("--seed", type=int, default=0, show_default=True, help="Picks the random ones."),
     click.option("--shrink/--no-shrink", default=True, help="Make a counterexample minimal."),

@@ -28,11 +28,15 @@ timeout_option = click.option(
 @click.command()
 @problem_argument
 @click.argument("file")
-@click.option("--method", default="auto", help="auto, poly, sat, ilp, search, or a method's name.")
+@click.option(
+    "--method", default="auto", help="auto, poly, sat, ilp, search, width, or a method's name."
+)
 @click.option("--engine", metavar="NAME", help="A python-sat solver for sat, a PuLP one for ilp.")
 @timeout_option
 @click.option("--count", "counting", is_flag=True, help="Count the solutions (the optimal ones).")
 @click.option("--all", "listing", is_flag=True, help="List the solutions that --count counts.")
+@click.option("--sample", "sampling", is_flag=True, help="Draw one of them uniformly at random.")
+@click.option("--seed", type=int, metavar="N", help="Repeat the draw of --sample.")
 @weighted_option
 @k_option
 @click.option(
@@ -52,6 +56,8 @@ def solve(
     timeout: float | None,
     counting: bool,
     listing: bool,
+    sampling: bool,
+    seed: int | None,
     weighted: bool,
     k: int | None,
     model_file: str | None,
@@ -72,6 +78,8 @@ def solve(
 
     if counting and listing:
         raise InputError("give --count or --all, not both; --all counts too")
+    if seed is not None and not sampling:
+        raise InputError("--seed goes with --sample")
     statuses: Counter[Status] = Counter()
     if file == model_file == "-":
         raise InputError("only one of FILE and --model can be standard input")
@@ -93,12 +101,18 @@ def solve(
             more["count"] = json_count(count)
             if listing:
                 more["solutions"] = list(map(json_solution, listed))
+        if sampling:
+            left = timeout and timeout - (time.monotonic() - start)
+            result, drawn = dispatch.draw_after(result, method, left, seed)
+            more["sample"] = None if drawn is None else json_solution(drawn)
         statuses[result.status] += 1
         if as_json:
             echo_json(result_to_json(problem, result) | more)
         else:
             click.echo(result_text(problem, result))
-            if more:
+            if sampling and drawn is not None:
+                click.echo(f"  sample    {solution_text(drawn)}")
+            if "count" in more:
                 click.echo(f"  count     {'unknown' if more['count'] is None else more['count']}")
     if statuses.total() != 1:
         counts = "".join(f", {statuses[each]:,} {each}" for each in Status if statuses[each])

@@ -1,6 +1,15 @@
-"""`solve`, `count` and `solutions`: the entry points that choose a method and check its answer."""
+"""`solve`, `count`, `solutions` and `sample`: they choose a method and check its answer."""
 
-from .counting import count, solutions, tally
+from .counting import count, draw_after, sample, solutions, tally
 from .solving import exported_proof, solve, solve_and_explain
 
-__all__ = ["count", "exported_proof", "solutions", "solve", "solve_and_explain", "tally"]
+__all__ = [
+    "count",
+    "draw_after",
+    "exported_proof",
+    "sample",
+    "solutions",
+    "solve",
+    "solve_and_explain",
+    "tally",
+]

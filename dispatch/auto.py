@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from math import inf
 
 from ..errors import NotInClassError, OutOfTime
@@ -13,11 +14,12 @@ from ..oracles.engines.packing_search import is_dense_packing, solve_packing
 from ..oracles.ilp import solve_highs
 from ..oracles.portfolio import parity, presolve
 from ..oracles.portfolio.exact_cover_search import first_cover, is_exact_cover
-from ..oracles.portfolio.race import Step, solve_by_components
+from ..oracles.portfolio.race import Late, Step, solve_by_components
 from ..oracles.progress import Progress
 from ..oracles.registry import final_result
 from ..oracles.sat import solve_sat
 from ..oracles.search import solve_search
+from ..oracles.width.decomposition import solve_by_width
 from ..problems import EfficientDomination, Problem, Result, Status
 from ..problems.encodings.constraints import Constraints
 from ..problems.results.checking import checked_result
@@ -97,6 +99,10 @@ def _is_neither(rows: Constraints) -> bool:
     return not is_exact_cover(rows) and not is_dense_packing(rows)
 
 
+def _has_many_variables(rows: Constraints) -> bool:
+    return rows.size > 60
+
+
 # fmt: off
 STEPS = (
     # On the whole problem, in this process.
@@ -145,6 +151,8 @@ STEPS = (
          "the linear relaxation counts, which resolution cannot"),
     Step("race", "parity", parity.is_nearly_determined, parity.best_by_parity,
          "elimination may only have needed more time"),
+    Step("race", "width", _has_many_variables, Late(partial(solve_by_width, budget=10**11)),
+         "on a narrow instance, length costs it little"),
 )
 # fmt: on
 

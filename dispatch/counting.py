@@ -1,13 +1,17 @@
-"""`count` and `solutions`."""
+"""`count`, `solutions` and `sample`."""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
+from numbers import Integral
+from random import Random
 from typing import Any
 
+from ..errors import InputError, require_type
 from ..oracles import counting
 from ..oracles.progress import OutOfTime, Progress
+from ..oracles.sampling import sample_solutions
 from ..problems import Problem, Result, Status
 from ..processes import Send, messages, run_apart
 from ..structures.labels import Selection
@@ -17,7 +21,7 @@ from .arguments import is_tiny, require_method, started
 def count(problem: Problem, method: str = "auto", timeout: float | None = None) -> int:
     """How many solutions `problem` has; where there is an objective, how many optimal ones.
 
-    `method` is "auto", "sat" or "search". Raises a `TimeoutError` after `timeout` seconds.
+    `method` is "auto", "sat", "search" or "width". Raises a `TimeoutError` after `timeout` seconds.
 
     >>> from effdom import EfficientDomination
     >>> count(EfficientDomination([(v, (v + 1) % 6) for v in range(6)]))
@@ -50,6 +54,40 @@ def solutions(
     return map(partial(_checked_solution, problem), found)
 
 
+def sample(
+    problem: Problem,
+    method: str = "auto",
+    timeout: float | None = None,
+    *,
+    seed: int | None = None,
+    size: int | None = None,
+) -> Any:
+    """One of the solutions that `count` counts, each equally likely; None if there is none.
+
+    With `size`, a list of so many independent draws, which is empty if there is no solution.
+    A `seed` repeats the draws. Raises a `TimeoutError` after `timeout` seconds.
+
+    >>> from effdom import MinWeightDominatingSet
+    >>> path = MinWeightDominatingSet([(v, v + 1) for v in range(99)])
+    >>> len(sample(path)), sample(path, seed=1) == sample(path, seed=1)
+    (34, True)
+    """
+    progress = started("sample", problem, timeout)
+    require_method(method, list(counting.METHODS))
+    require_type("the seed", seed, Integral | None, "a whole number")
+    require_type("the size", size, Integral | None, "a whole number")
+    if size is not None and size < 0:
+        raise InputError(f"the size must be 0 or more, not {size}")
+    rng = Random(None if seed is None else int(seed))
+    draw = partial(sample_solutions, problem, method, 1 if size is None else int(size), rng)
+    if timeout is None or is_tiny(problem):
+        drawn = draw(progress)
+    else:
+        drawn = run_apart(partial(_sample_job, draw), progress.deadline)
+    checked = [_checked_solution(problem, chosen) for chosen in drawn or ()]
+    return next(iter(checked), None) if size is None else checked
+
+
 def tally(
     result: Result, method: str, timeout: float | None, show: Callable[[Selection], None] | None
 ) -> tuple[Result, int | None]:
@@ -65,9 +103,32 @@ def tally(
         if show is None:
             return result, count(problem, method, timeout)
         return result, sum(1 for _ in map(show, solutions(problem, method, timeout)))
+    return _cut_short(problem, result, "counting"), None
+
+
+def draw_after(
+    result: Result, method: str, timeout: float | None, seed: int | None
+) -> tuple[Result, Any]:
+    """Follow `result` up with a sample, as `tally` does with a count."""
+    problem, method = result.problem, method if method in counting.METHODS else "auto"
+    if result.status != Status.SOLVED or problem is None:
+        return result, None
+    with suppress(OutOfTime):
+        timeout = None if timeout is None else max(timeout, 1e-9)
+        return result, sample(problem, method, timeout, seed=seed)
+    return _cut_short(problem, result, "sampling"), None
+
+
+def _cut_short(problem: Problem, result: Result, doing: str) -> Result:
     bound = result.value if problem.sense else None
     unknown = Result(Status.UNKNOWN, result.solution, result.value, result.method, bound=bound)
-    return replace(unknown, reason="the time ran out while counting", problem=problem), None
+    return replace(unknown, reason=f"the time ran out while {doing}", problem=problem)
+
+
+def _sample_job(
+    draw: Callable[[Progress], list[list[int]] | None], _: Send
+) -> list[list[int]] | None:
+    return draw(Progress())
 
 
 def _count_job(problem: Problem, method: str, _: Send) -> int:

@@ -44,7 +44,7 @@ def solve(
     """Solve `problem`. Every solution and certificate is checked before it is returned.
 
     `method` is "auto", "poly" (a polynomial algorithm, or an error that says why none applies),
-    an oracle ("sat", "ilp", "search"), or one of the names in `effdom list methods`.
+    an oracle ("sat", "ilp", "search", "width"), or one of the names in `effdom list methods`.
     After `timeout` seconds the result is `unknown`, with the best solution and bound so far.
     `model` is an interval-bigraph or interval-filament model, for the algorithms that need one.
     With `proof`, a "no" or an optimum that has no certificate gets a linear one or a DRAT proof.

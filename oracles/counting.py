@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
 
+from ..errors import OutOfTime, TooWideError
 from ..problems import Problem
 from ..problems.encodings.constraints import Constraints
 from .engines.components import Part, split
@@ -13,11 +14,20 @@ from .portfolio.exact_cover_search import count_covers, covers, is_exact_cover
 from .progress import Progress, Solution
 from .registry import items_in
 from .search import optima_by_search
+from .width.decomposition import count_by_width, optima_by_width
 
-METHODS = ("auto", "sat", "search")
+METHODS = ("auto", "sat", "search", "width")
+# `auto` gives `width` so many pairs of states, a few seconds' work.
+COUNTING_PAIRS = 200_000_000
+# Before that it looks whether a search runs out of solutions at once.
+_FEW_SOLUTIONS, _BRIEF_SECONDS = 40, 0.05
+# A search lists the solutions of a component with no more variables than this.
+_FEW_VARIABLES = 40
 
 
 def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
+    if method == "width":
+        return count_by_width(problem.constraints(), progress)
     if method != "auto" or not problem.has_constraints:
         return sum(1 for _ in list_solutions(problem, method, progress))
     parts = split(problem.constraints())
@@ -36,6 +46,8 @@ def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterato
         found = optima_by_search(problem, progress)
     elif method == "sat":
         found = optima_by_cores(problem.constraints(), progress)
+    elif method == "width":
+        found = optima_by_width(problem.constraints(), progress)
     elif (parts := split(problem.constraints())) is not None:
         found = _product([_solutions(part, progress) for part in parts])
     else:
@@ -45,7 +57,21 @@ def list_solutions(problem: Problem, method: str, progress: Progress) -> Iterato
         yield items_in(problem, chosen)
 
 
+def solutions_by_search(constraints: Constraints, progress: Progress) -> Iterator[Solution]:
+    """The solutions of one component, whatever its width."""
+    if constraints.determined and is_exact_cover(constraints):
+        return _by_equations(constraints, progress) or covers(constraints, progress)
+    return optima_by_cores(constraints, progress)
+
+
 def _count(constraints: Constraints, progress: Progress) -> int:
+    if constraints.determined:
+        with suppress(OutOfTime):
+            first = solutions_by_search(constraints, progress.within(_BRIEF_SECONDS))
+            if (few := sum(1 for _ in islice(first, _FEW_SOLUTIONS))) < _FEW_SOLUTIONS:
+                return few
+        with suppress(TooWideError):
+            return count_by_width(constraints, progress, COUNTING_PAIRS)
     if not (constraints.determined and is_exact_cover(constraints)):
         return sum(1 for _ in optima_by_cores(constraints, progress))
     found = _by_equations(constraints, progress)
@@ -53,12 +79,12 @@ def _count(constraints: Constraints, progress: Progress) -> int:
 
 
 def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:
-    constraints = part.constraints
-    if constraints.determined and is_exact_cover(constraints):
-        found = _by_equations(constraints, progress) or covers(constraints, progress)
-    else:
-        found = optima_by_cores(constraints, progress)
-    yield from map(part.lift, found)
+    constraints, found = part.constraints, None
+    is_large = constraints.determined and constraints.size > _FEW_VARIABLES
+    if is_large and not is_exact_cover(constraints):
+        with suppress(TooWideError):
+            found = optima_by_width(constraints, progress, COUNTING_PAIRS)
+    yield from map(part.lift, found or solutions_by_search(constraints, progress))
 
 
 def _by_equations(constraints: Constraints, progress: Progress) -> Iterator[Solution] | None:

@@ -4,6 +4,7 @@ import logging
 import math
 import os
 import sys
+import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from functools import partial
 from importlib import import_module
 from typing import Any, Literal
 
-from ...errors import SolverError
+from ...errors import SolverError, TooWideError
 from ...problems import Problem
 from ...problems.encodings.constraints import Constraints
 from ...processes import Send, brief_seconds, messages
@@ -23,6 +24,10 @@ from .presolve import Shrunk
 
 # With fewer cores than contenders, the last ones get about a quarter of a core.
 _OUTSIDER_NICENESS = 5
+# A late contender waits longer than it would take to decline.
+_LATE_SECONDS, _LATE_SECONDS_AN_ENTRY = 0.5, 4e-5
+# How a step says that the constraints do not suit it.
+DECLINED = (parity.TooManySolutions, TooWideError)
 
 # A contender's place, "news", "done" or "failed", and the content.
 Reports = Generator[tuple[int, Any, Any], None, None]
@@ -47,6 +52,16 @@ class Step:
 
     def clock(self, progress: Progress) -> Progress:
         return progress.within(brief_seconds() if self.seconds is None else self.seconds)
+
+
+@dataclass(frozen=True)
+class Late:
+    """A contender that needs a while to see whether it can win, and leaves short races alone."""
+
+    strategy: Strategy
+
+    def __call__(self, constraints: Constraints, progress: Progress) -> Solution | None:
+        return self.strategy(constraints, progress)
 
 
 def steps_for(constraints: Constraints, steps: Sequence[Step], stage: str) -> Iterator[Step]:
@@ -114,7 +129,7 @@ class _Task(Progress):
         """Try what is quick to start, in this process."""
         self.deadline, constraints = deadline, self.part.constraints
         for step in steps_for(constraints, self.steps, "try"):
-            with suppress(OutOfTime, parity.TooManySolutions):
+            with suppress(OutOfTime, *DECLINED):
                 return self._settle(step.method, step.run(constraints, step.clock(self)))
         return False
 
@@ -131,7 +146,7 @@ class _Task(Progress):
                     self.hear(content)
                     if self.is_closed:
                         return self._settle(method, self.best)
-                elif not isinstance(content, parity.TooManySolutions):
+                elif not isinstance(content, DECLINED):
                     errors.append(f"{method}: {content}")
                     logging.getLogger("effdom").warning("%s dropped out: %s", method, content)
             raise SolverError(f"every oracle failed; {'; '.join(errors)}")
@@ -142,7 +157,9 @@ def _contend(
     strategy: Strategy, constraints: Constraints, place: int, send: Send
 ) -> Solution | None:
     logging.disable()  # "Compiling happens once" is not true of a contender that is stopped.
-    if place >= max(2, os.cpu_count() or 1) and sys.platform != "win32":
+    if isinstance(strategy, Late):
+        time.sleep(_LATE_SECONDS + _LATE_SECONDS_AN_ENTRY * constraints.entries)
+    elif place >= max(2, os.cpu_count() or 1) and sys.platform != "win32":
         os.nice(_OUTSIDER_NICENESS)
     return strategy(constraints, Progress(listener=send))
 

@@ -71,11 +71,9 @@ def _combined(key: int, other: int, operations: Array, first: int, end: int) -> 
     """`key` after the operations, or -1 if a row forbids it."""
     for i in range(first, end):
         source = other if operations[i, 0] else key
-        added = ((source >> operations[i, 1] & operations[i, 2]) ^ operations[i, 3]) * operations[
-            i, 4
-        ]
+        amount = (source >> operations[i, 1] & operations[i, 2]) ^ operations[i, 3]
         before = key >> operations[i, 5] & operations[i, 6]
-        after = before + added
+        after = before + amount * operations[i, 4]
         if after > operations[i, 7]:
             if not operations[i, 8]:
                 return -1

@@ -19,10 +19,12 @@ class Incidence:
 
     A negative coefficient counts, as its absolute value, when the variable is 0. A node's state
     is a number up to its `cap`. A row's sum stays at the cap if the row `saturates`, and may not
-    pass it otherwise. It must end at `least` or more.
+    pass it otherwise. It must end at `least` or more. The first `stated` variables are those of
+    the constraints.
     """
 
-    def __init__(self, gains: list[int], rows: Iterable[Row], never: Iterable[int]) -> None:
+    def __init__(self, constraints: Constraints, rows: Iterable[Row], added: int = 0) -> None:
+        gains, self.stated = constraints.gains + [0] * added, constraints.size
         self.gains, self.variables, self.is_hopeless = gains, len(gains), False
         self.terms: list[dict[int, int]] = [{} for _ in gains]
         self.cap, self.least = [1] * len(gains), [0] * len(gains)
@@ -41,7 +43,7 @@ class Incidence:
                 self.cap.append(cap)
                 self.least.append(least)
                 self.saturates.append(most == total)
-        self.nodes = sorted(set(range(len(self.terms))).difference(never))
+        self.nodes = sorted(set(range(len(self.terms))).difference(constraints.never))
 
 
 def incidences(constraints: Constraints, progress: Progress) -> Iterator[Incidence]:
@@ -49,8 +51,8 @@ def incidences(constraints: Constraints, progress: Progress) -> Iterator[Inciden
     rows = _rows(constraints)
     shared, added = _with_shared_sums(rows, constraints.size, progress)
     if added:
-        yield Incidence(constraints.gains + [0] * added, shared, constraints.never)
-    yield Incidence(constraints.gains, rows, constraints.never)
+        yield Incidence(constraints, shared, added)
+    yield Incidence(constraints, rows)
 
 
 def _rows(constraints: Constraints) -> list[Row]:

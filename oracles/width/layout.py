@@ -1,11 +1,14 @@
 """A plan as arrays for the kernel: states as bit fields, and tables on a stack."""
 
 from itertools import accumulate
+from typing import Literal
 
 import numpy as np
 
 from ...structures.rows import Array
 from .plan import BRANCH, Plan, Step
+
+Aim = Literal["optimum", "count", "ranking"]
 
 _WORD = 62
 # Bytes for an arc; for a state on the stack; for one in the hash tables; for an exact count.
@@ -15,11 +18,12 @@ _ARC, _STACKED, _HASHED, _COUNT = 12, 16, 40, 48
 class Layout:
     """`steps` are in postorder, so a step finds its tables on top of the stack.
 
-    `owned[s]` is the variable whose gain and value step s accounts for, or -1. With `ties`, every
-    best way to a state is kept, and otherwise one.
+    `owned[s]` is the variable whose gain and value step s accounts for, or -1. One optimum
+    needs one best way to each state; the other aims keep all `ties`. `bytes` bounds the memory.
     """
 
-    def __init__(self, plan: Plan, ties: bool) -> None:
+    def __init__(self, plan: Plan, aim: Aim) -> None:
+        ties = aim != "optimum"
         self.graph, self.ties, self.pairs = plan.graph, ties, plan.pairs
         self.steps = steps = _postorder(plan.steps)
         owners = {step.variable: place for place, step in enumerate(steps) if step.right == BRANCH}
@@ -40,14 +44,14 @@ class Layout:
         states = sum(step.states for step in steps)
         self.arcs = plan.pairs if ties else states
         boxed = sum(32 + size // 7 for size in (bits, gain_bits) if size >= _WORD)
-        self.bytes = (
-            _ARC * self.arcs + (_STACKED + boxed) * self.stacked + _HASHED * self.largest
-        ) + ties * _COUNT * self.stacked
+        self.bytes = _ARC * self.arcs + (_STACKED + boxed) * self.stacked + _HASHED * self.largest
+        if ties:
+            counted = self.arcs if aim == "ranking" else max(step.pairs for step in steps)
+            self.bytes += _COUNT * (self.stacked + counted)
 
     def _fields(self) -> tuple[list[int], int]:
         """From the root down, a node takes the lowest bits that are free where it is dropped."""
         shifts, bits = [0] * len(self.masks), 0
-        # What a step's scope may use; its tables' scopes are found by their terms.
         scopes: dict[int, set[int]] = {}
         below: list[set[int]] = []
         for place, step in enumerate(self.steps):

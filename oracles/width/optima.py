@@ -1,6 +1,6 @@
 """Reading a circuit: one optimal solution, their number, or the one of a given rank."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -19,7 +19,7 @@ def one_optimum(circuit: Circuit) -> Solution:
         if b and owned[step] >= 0:
             chosen.append(owned[step])
         stack += (each for each in ((steps[step].left, a), (steps[step].right, b)) if each[0] >= 0)
-    return sorted(chosen)
+    return sorted(variable for variable in chosen if variable < circuit.layout.graph.stated)
 
 
 def count_optima(circuit: Circuit, progress: Progress) -> int:
@@ -39,7 +39,12 @@ class Ranking:
             self._ends.append(np.cumsum(ways))
         self.total = int(self._ends[-1][-1])
 
-    def __getitem__(self, rank: int) -> Solution:
+    def at(self, ranks: Iterable[int], progress: Progress) -> Iterator[Solution]:
+        for rank in ranks:
+            progress.tick()
+            yield self._unranked(rank)
+
+    def _unranked(self, rank: int) -> Solution:
         steps, owned = self._layout.steps, self._layout.owned
         chosen, stack = [], [(len(steps) - 1, 0, rank)]
         while stack:
@@ -56,7 +61,7 @@ class Ranking:
                 chosen.append(owned[step])
             if left >= 0:
                 stack.append((left, a, rank))
-        return sorted(chosen)
+        return sorted(variable for variable in chosen if variable < self._layout.graph.stated)
 
     def _before(self, step: int, state: int) -> int:
         """How many ways lead to the states below `state`."""
@@ -70,7 +75,8 @@ def _counted(circuit: Circuit, progress: Progress) -> Iterator[tuple[Array, Arra
     The ways are Python integers, so the loops over arcs are NumPy's and not a kernel's.
     """
     steps, sizes = circuit.layout.steps, circuit.sizes
-    ends, counts = _prune(circuit, progress), {}
+    ends = _prune(circuit, progress)
+    counts: dict[int, Array] = {}
     for place, step in enumerate(steps):
         progress.tick()
         arcs = circuit.arcs[circuit.firsts[place] : ends[place]].T

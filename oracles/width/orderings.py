@@ -20,6 +20,8 @@ Ordering = tuple[int, list[int]]
 # A sweep is read off after so many rounds of smoothing.
 _ROUNDS = (3, 12, 48, 192)
 _SWEEPS_KEPT = 5
+# An order by degree that is so narrow is offered before any sweep is made.
+_PLAINLY_NARROW = 6
 
 
 def orderings(graph: Incidence, widest: int, progress: Progress) -> Iterator[Ordering]:
@@ -31,10 +33,12 @@ def orderings(graph: Incidence, widest: int, progress: Progress) -> Iterator[Ord
         yield peeled_width, peeled
         return
     width, order = _greedy(_copy(core), widest, False, progress)
-    if len(order) == len(core):
-        yield width, peeled + order
+    by_degree = [(width, order)] if len(order) == len(core) else []
     is_promising = len(order) >= len(core) - 2 * widest
-    for width, order in _sweeps(core, widest, progress):
+    if by_degree and width <= _PLAINLY_NARROW:
+        yield width, peeled + by_degree.pop()[1]
+    first, *others = _sweeps(core, widest, progress)
+    for width, order in sorted([*by_degree, first], key=lambda each: each[0]) + others:
         yield width, peeled + order
     if is_promising:
         width, order = _greedy(_copy(core), widest, True, progress)

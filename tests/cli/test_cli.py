@@ -128,7 +128,7 @@ def test_check_rejects_a_falsified_list(solved):
 
 
 def test_a_count_that_runs_out_of_time_is_no_count():
-    board = nx.to_graph6_bytes(nx.grid_2d_graph(12, 12), header=False)
+    board = nx.to_graph6_bytes(nx.grid_2d_graph(40, 40), header=False)
     outcome = cli("solve", "xc", "-", "--count", "--timeout", 0.5, "--json", stdin=board)
     (data,) = json_lines(outcome)
     assert (outcome.exit_code, data["status"], data["count"]) == (3, "unknown", None)

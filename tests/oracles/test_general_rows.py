@@ -45,7 +45,9 @@ def test_every_engine_honours_general_rows(largest):
     for _ in range(70):
         constraints, rows = random_rows(rng, largest)
         items = constraints.item_count
-        problem = SimpleNamespace(constraints=lambda c=constraints: c, item_count=items)
+        problem = SimpleNamespace(
+            constraints=lambda c=constraints: c, item_count=items, has_constraints=True
+        )
         subsets = product((0, 1), repeat=constraints.size)
         feasible = [s for bits in subsets if holds(rows, s := [v for v, b in enumerate(bits) if b])]
         best = max(map(constraints.gain, feasible), default=None)

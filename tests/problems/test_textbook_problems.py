@@ -85,7 +85,9 @@ def test_checker_oracles_and_counts_follow_the_definition(name):
             best = (max if problem.sense == "max" else min)(map(len, right))
             right = [each for each in right if len(each) == best]
         is_huge = name == "subset-sum" and max(given[0], default=0) > 100
-        results = [ORACLES[each].run(problem) for each in ("sat", "search", "ilp")[: 3 - is_huge]]
+        results = [
+            ORACLES[each].run(problem) for each in ORACLES if not (is_huge and each == "ilp")
+        ]
         for result in [*results, effdom.solve(problem)]:
             statuses.add(result.status)
             assert result.status == ("solved" if right else "infeasible")

@@ -106,7 +106,7 @@ def test_a_polynomial_method_is_stopped(monkeypatch, forking):
 
 
 def test_counting_and_listing_raise_instead_of_answering_in_part():
-    tilings = effdom.ExactCover(nx.grid_2d_graph(12, 12))
+    tilings = effdom.ExactCover(nx.grid_2d_graph(40, 40))
     with pytest.raises(TimeoutError):
         effdom.count(tilings, timeout=0.3)
     with pytest.raises(TimeoutError):

@@ -12,8 +12,7 @@ from random import Random
 from ...dispatch import solve
 from ...dispatch.auto import STEPS
 from ...generators.unstructured import shuffled_graph
-from ...oracles.portfolio.parity import TooManySolutions
-from ...oracles.portfolio.race import Reports, solve_by_components
+from ...oracles.portfolio.race import DECLINED, Reports, solve_by_components
 from ...oracles.progress import News, Progress, Strategy
 from ...oracles.registry import final_result
 from ...problems import PROBLEMS
@@ -52,7 +51,7 @@ def _in_turn(strategies: list[Strategy], constraints: Constraints, _: float) -> 
     endings = []
     for place, strategy in enumerate(strategies):
         heard: list[News] = []
-        with suppress(TooManySolutions):
+        with suppress(*DECLINED):
             endings.append((place, "done", strategy(constraints, Progress(listener=heard.append))))
         yield from ((place, "news", news) for news in heard)
     yield endings[constraints.size % len(endings)]
