@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from .common import ProblemName, echo_json, format_option, json_option, read_instance
+from .problem_options import k_option, problem_named
 
 if TYPE_CHECKING:
+    from ..problems import Problem
     from ..structures import Instance
     from ..views import Picture, Trace
 
@@ -34,6 +36,7 @@ _TRACES: dict[str, tuple[str, Any]] = {
 )
 @click.option("--map", "as_map", is_flag=True, help="Show all reductions. Takes no FILE.")
 @click.option("--weighted", is_flag=True, help="Use the file's weights for ed, eed, mim and xc.")
+@k_option
 @click.option(
     "--timeout", type=click.FloatRange(0, min_open=True), metavar="S", help="For --solve."
 )
@@ -60,12 +63,13 @@ def draw(
     algorithm: str | None,
     as_map: bool,
     weighted: bool,
+    k: int | None,
     timeout: float | None,
     file_format: str | None,
     as_json: bool,
     **options: Any,
 ) -> None:
-    """Draw the graph or hypergraph in FILE ("-" is standard input)."""
+    """Draw the instance in FILE ("-" is standard input)."""
     if sum(map(bool, [problem_name or names, class_name, algorithm, as_map])) > 1:
         raise click.UsageError(
             "of --solve, --reduce, --class, --trace and --map, only the first two go together"
@@ -73,13 +77,14 @@ def draw(
     given = {name: value for name, value in options.items() if value is not None}
     if algorithm and given:
         raise click.UsageError(f"--{next(iter(given))} does not go with --trace")
+    if k is not None and not (problem_name or names):
+        raise click.UsageError("--k goes with --solve or --reduce")
     if as_map == (file is not None):
         raise click.UsageError("give either FILE or --map")
     if output is None and (as_json or not algorithm):
         raise click.UsageError("name the picture with -o, for example -o out.svg")
 
     from .. import views
-    from ..problems import PROBLEMS
     from ..reductions import REDUCTIONS, chain
 
     if file is None:
@@ -92,40 +97,38 @@ def draw(
             _save(trace, output, as_json)
         return
     else:
-        asked = chain(names).source if names else PROBLEMS.get(problem_name or "")
-        instance = read_instance(file, file_format, asked)
-        things = _things(instance, problem_name, names, class_name, weighted, timeout)
+        solved = problem_named(problem_name) if problem_name else None
+        instance = read_instance(file, file_format, chain(names).source if names else solved)
+        things = _things(instance, solved, names, class_name, weighted, k, timeout)
     _save(views.draw(*things, **given), str(output), as_json)
 
 
 def _things(
     instance: Instance,
-    problem_name: str | None,
+    solved: type[Problem] | None,
     names: str | None,
     class_name: str | None,
     weighted: bool,
+    k: int | None,
     timeout: float | None,
 ) -> list[Any]:
     """The arguments of `effdom.draw`."""
     from ..classes import recognise
     from ..dispatch import solve, solve_and_explain
-    from ..problems import PROBLEMS
     from ..reductions import chain
 
     if class_name:
         return [recognise(instance, class_name)]
     if names:
         reduction = chain(names)
-        if problem_name not in (None, reduction.source.name):
+        if solved and solved is not reduction.source:
             raise click.UsageError(
-                f"{names} starts from {reduction.source.name}, not {problem_name}"
+                f"{names} starts from {reduction.source.name}, not {solved.name}"
             )
-        step = reduction.apply(reduction.source(instance, weighted or None))
-        return [step, solve(step.source, timeout=timeout) if problem_name else None]
-    if problem_name:
-        return [
-            solve_and_explain(PROBLEMS[problem_name](instance, weighted or None), "auto", timeout)
-        ]
+        step = reduction.apply(reduction.source.asked(instance, weighted or None, k))
+        return [step, solve(step.source, timeout=timeout) if solved else None]
+    if solved:
+        return [solve_and_explain(solved.asked(instance, weighted or None, k), "auto", timeout)]
     return [instance]
 
 

@@ -49,10 +49,13 @@ def _reduction_row(reduction: Reduction) -> dict[str, Any]:
 
 
 def _table() -> Rows:
-    from ..verification.paper.closing_table import TABLE
+    from ..verification.paper.closing_table import CITED, TABLE
 
     keys = ("problem", "class", "complexity", "behind", "claim")
-    return [dict(zip(keys, astuple(cell), strict=True)) for cell in TABLE]
+    return [
+        dict(zip(keys, astuple(cell), strict=True)) | {"from_3sat": cell.from_three_sat}
+        for cell in (*TABLE, *CITED)
+    ]
 
 
 def _methods() -> Rows:
@@ -104,7 +107,8 @@ _TOPICS: dict[str, Callable[[], Rows]] = {
 def listing(topic: str | None, source: str | None, target: str | None, as_json: bool) -> None:
     """Show what effdom knows, on one topic or on all.
 
-    `table` is the paper's closing table, with the method or the gadgets behind each cell.
+    `table` is the paper's closing table, with the method or the gadgets behind each cell, and for
+    each hard one the chain from 3-SAT. The last five rows are what the paper cites.
     """
     if source is None and target is None:
         tables = [_TOPICS[name]() for name in ([topic] if topic else _TOPICS)]

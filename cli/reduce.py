@@ -3,6 +3,7 @@
 import click
 
 from .common import echo_json, format_option, json_option, read_instance
+from .problem_options import k_option
 
 
 @click.command()
@@ -12,6 +13,7 @@ from .common import echo_json, format_option, json_option, read_instance
 @click.option("--to", metavar="NAME", help="TARGET's format, if its ending should not pick.")
 @click.option("--bundle", "bundle_path", metavar="PATH", help="[default: TARGET.bundle.json]")
 @click.option("--weighted", is_flag=True, help="Use FILE's weights for ed, eed, mim and xc too.")
+@k_option
 @format_option
 @json_option
 def reduce(
@@ -21,6 +23,7 @@ def reduce(
     to: str | None,
     bundle_path: str | None,
     weighted: bool,
+    k: int | None,
     file_format: str | None,
     as_json: bool,
 ) -> None:
@@ -36,7 +39,7 @@ def reduce(
         raise click.UsageError("TARGET must be a file")
     reduction, bundle_path = chain(names), bundle_path or f"{output}.bundle.json"
     instance = read_instance(file, file_format, reduction.source)
-    step = reduction.apply(reduction.source(instance, weighted or None))
+    step = reduction.apply(reduction.source.asked(instance, weighted or None, k))
     write_bundle(step, output, bundle_path, to)
     target = step.target
     facts = {
@@ -48,11 +51,14 @@ def reduce(
         "target": output,
         "bundle": bundle_path,
     }
+    if target.takes_threshold:
+        facts["k"] = target.k
     if as_json:
         echo_json(facts)
         return
     click.echo(
         "wrote {target}: {problem} on n = {n}, m = {m}".format(**facts)
         + ", weighted" * bool(target.weights)
+        + f"; solve it with --k {target.k}" * (target.k is not None)
     )
     click.echo(f"wrote {bundle_path}, for `effdom lift`")

@@ -10,17 +10,19 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import InputError
-from ..formats import FORMATS, open_bytes, write
+from ..formats import open_bytes, write
+from ..formats.registry import format_named
 from ..formats.sat_solver_output import read_sat_answer
 from ..formats.solver_output import read_solution
 from ..formats.stored import instance_from_json, instance_to_json
 from ..formats.text.atomic_writes import atomic_file
 from ..formats.text.json_values import read_json_values
 from ..formats.writing import output_format
-from ..problems import PROBLEMS, Problem, Result, Status
-from ..problems.results.json_results import json_label, result_from_json
+from ..problems import PROBLEMS, Problem, Result, Status, check
+from ..problems.results.json_results import json_label, result_from_json, threshold_from_json
 from ..structures import Graph, Hypergraph, Instance
 from ..structures.labels import Selection
+from ..structures.other_kinds import OtherInstance
 from .chains import chain
 from .construction import Construction
 from .reduction import Reduction, Step
@@ -30,6 +32,7 @@ BUNDLE_VERSION = 1
 # In place of a reduction's name, for a problem that was exported as it is.
 _EXPORT = "export"
 _FORMATS_WITHOUT_VERTEX_ORDER = ("hyperbench", "hyperedges")
+_OTHER_ENDINGS = {"formula": ".cnf", "numbers": ".numbers"}
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class Bundle:
     def numbered_target(self) -> Instance:
         """The target's instance as the solver sees it, with the target's weights and no others."""
         target = self.step.target
+        if isinstance(target.instance, OtherInstance):
+            return target.instance
         given, numbers = target.instance, range(self.first, self.first + target.instance.n)
         if isinstance(given, Graph):
             numbered: Instance = Graph._from_adjacency(given.adjacency, numbers)
@@ -67,7 +72,9 @@ class Bundle:
         trust, so its result is not certified.
         """
         target = self.step.target
-        numbered = PROBLEMS[target.name](self.numbered_target(), target.weights or False)
+        numbered = PROBLEMS[target.name].asked(
+            self.numbered_target(), target.weights or False, target.k
+        )
         result = _stored_result(answer, numbered) or read_sat_answer(
             answer, numbered, optimal=optimal
         )
@@ -89,6 +96,7 @@ class Bundle:
             "reduction": self.step.reduction.name,
             "problem": source.name,
             "weighted": source.weights is not None,
+            **({"k": source.k} if source.takes_threshold else {}),
             "source": instance_to_json(source.given),
             "first": self.first,
             "target_items": [json_label(label) for label in target.items],
@@ -114,7 +122,8 @@ class Bundle:
             reduction = _unchanged(PROBLEMS[data["problem"]])
         else:
             raise InputError('the bundle\'s "problem" is missing or damaged')
-        source = reduction.source(instance_from_json(data["source"]), data["weighted"])
+        instance, k = instance_from_json(data["source"]), threshold_from_json(data.get("k"))
+        source = reduction.source.asked(instance, data["weighted"], k)
         bundle = Bundle(reduction.apply(source), data["first"])
         if _digest(bundle.step.target) != data.get("target_digest"):
             raise InputError("the bundle's source no longer gives the target that was written")
@@ -127,7 +136,9 @@ def write_bundle(step: Step, target_path: str, bundle_path: str, format: str | N
         raise InputError("the target and the bundle need different paths")
     name = output_format(target_path, format, step.target.instance)
     kind = step.reduction.target_kind
-    if FORMATS[name].kind != kind or name in _FORMATS_WITHOUT_VERTEX_ORDER:
+    if format_named(name).kind != kind or name in _FORMATS_WITHOUT_VERTEX_ORDER:
+        if kind in _OTHER_ENDINGS:
+            raise InputError(f"{name} cannot hold the target; write {_OTHER_ENDINGS[kind]}")
         example = ".gr, .col or .graphml" if kind == "graph" else ".hgr, .json or .dlx"
         raise InputError(f"{name} would renumber the target, a {kind}; write {example}")
     bundle = Bundle(step, first=0 if name in ("graph6", "sparse6") else 1)
@@ -138,6 +149,8 @@ def write_bundle(step: Step, target_path: str, bundle_path: str, format: str | N
 
 def write_export_bundle(problem: Problem, path: str) -> None:
     """Write the bundle for the answers to `problem`'s exported formula."""
+    if problem.name not in PROBLEMS:
+        raise InputError(f"a bundle cannot hold {problem.name}, which is your own problem")
     bundle = Bundle(_unchanged(type(problem)).apply(problem))
     with atomic_file(path) as file:
         file.write(json.dumps(bundle.to_json()).encode() + b"\n")
@@ -167,7 +180,10 @@ def read_bundle(path: str) -> Bundle:
 def _digest(target: Problem) -> str:
     weights = target.weights and [str(number) for number in target.weights.numbers()]
     facts = target.name, target.instance.n, target.instance.members.lists(), weights
-    return hashlib.sha256(repr(facts).encode()).hexdigest()
+    more = "" if target.k is None else f"k = {target.k}"
+    if isinstance(target.instance, OtherInstance):
+        more += json.dumps(instance_to_json(target.instance))
+    return hashlib.sha256((repr(facts) + more).encode()).hexdigest()
 
 
 def _stored_result(answer: str, numbered: Problem) -> Result | None:
@@ -185,4 +201,13 @@ def _stored_result(answer: str, numbered: Problem) -> Result | None:
         )
     if problem.weights != numbered.weights:
         raise InputError("the answer ignores the target's weights; solve it with --weighted")
-    return result
+    if problem.k == numbered.k:
+        return result
+    if problem.k is not None:
+        wanted = "without --k" if numbered.k is None else f"with --k {numbered.k}"
+        raise InputError(f"the answer is for k = {problem.k}; solve the target {wanted}")
+    check(problem, result)  # An optimum settles every threshold.
+    if result.solution is not None and numbered.is_solution(result.solution):
+        return Result(Status.SOLVED, result.solution, method=result.method)
+    status = Status.UNKNOWN if result.status == Status.UNKNOWN else Status.INFEASIBLE
+    return Result(status, method=result.method)

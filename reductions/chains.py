@@ -3,12 +3,13 @@
 from collections import deque
 from functools import reduce
 from operator import rshift
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
-from ..classes import CLASSES, implies
+from ..classes import implies
+from ..classes.registry import class_named
 from ..errors import InputError, require_type
 from ..problems import PROBLEMS, Problem
-from .reduction import Reduction
+from .reduction import Kind, Reduction
 from .registry import REDUCTIONS
 
 
@@ -26,14 +27,20 @@ class _Node(NamedTuple):
     """A problem, and all that is known of its instances: their kind and their classes."""
 
     problem: type[Problem]
-    known: frozenset[str]
+    kind: str
+    classes: frozenset[str]
+
+    def is_in(self, name: str | None) -> bool:
+        if not name or name in get_args(Kind):
+            return name in (None, "", self.kind)
+        return bool(self.classes) and implies(" & ".join([self.kind, *sorted(self.classes)]), name)
 
 
 def find_chain(source: str, target: str) -> Reduction:
     """The shortest chain between two problems, each written as "ed" or, with a class, "ed:chordal".
 
-    "graph" and "hypergraph" count as classes. A bare source means hypergraphs for exact cover and
-    graphs otherwise; a bare target means any instance.
+    "graph" and "hypergraph" count as classes. A bare source means the problem's usual kind of
+    instance; a bare target means any instance.
 
     >>> found = find_chain("xc", "eed:hypertree")
     >>> found.name, str(found.size)
@@ -41,8 +48,9 @@ def find_chain(source: str, target: str) -> Reduction:
     """
     (start, given), (goal, wanted) = _parsed(source), _parsed(target)
     given = given or start.usually_on
-    kind = CLASSES[given].kind if given in CLASSES else given
-    first = _Node(start, _with_consequences({kind, given}))
+    is_kind = given in get_args(Kind)
+    kind = given if is_kind else class_named(given).kind
+    first = _Node(start, kind, frozenset([] if is_kind else [given]))
     waiting: deque[tuple[_Node, Reduction | None]] = deque([(first, None)])
     seen = {first}
     while waiting:
@@ -52,7 +60,7 @@ def find_chain(source: str, target: str) -> Reduction:
             if reached is None:
                 continue
             longer = reduction if so_far is None else so_far >> reduction
-            if reached.problem is goal and (not wanted or wanted in reached.known):
+            if reached.problem is goal and reached.is_in(wanted):
                 return longer
             if reached not in seen:
                 seen.add(reached)
@@ -65,22 +73,13 @@ def _parsed(text: str) -> tuple[type[Problem], str]:
     problem, _, name = text.partition(":")
     if problem not in PROBLEMS:
         raise InputError(f"unknown problem {problem!r}; choose from {', '.join(PROBLEMS)}")
-    if name not in ("", "graph", "hypergraph", *CLASSES):
-        raise InputError(f"unknown class {name!r}; choose from {', '.join(CLASSES)}")
-    return PROBLEMS[problem], name
-
-
-def _with_consequences(known: set[str]) -> frozenset[str]:
-    return frozenset(known | {b for a in known & set(CLASSES) for b in CLASSES if implies(a, b)})
+    return PROBLEMS[problem], name if name in ("", *get_args(Kind)) else class_named(name).name
 
 
 def _follow(node: _Node, reduction: Reduction) -> _Node | None:
-    needs = {reduction.source_kind, reduction.source_class} - {None, "hypergraph"}
-    if not issubclass(node.problem, reduction.source) or not needs <= node.known:
+    needs = [reduction.source_class, "graph" if reduction.source_kind == "graph" else None]
+    if not issubclass(node.problem, reduction.source) or not all(map(node.is_in, needs)):
         return None
-    promised = {
-        reduction.target_kind,
-        reduction.target_class,
-        *map(reduction.keeps.get, node.known),
-    }
-    return _Node(reduction.target, _with_consequences({name for name in promised if name}))
+    kept = (promised for given, promised in reduction.keeps.items() if node.is_in(given))
+    classes = frozenset(filter(None, [reduction.target_class, *kept]))
+    return _Node(reduction.target, reduction.target_kind, classes)

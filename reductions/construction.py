@@ -47,6 +47,8 @@ class Construction:
     lift: Callable[[Array], Array | None] = lambda chosen: chosen
     push: Callable[[Array], Array] = lambda chosen: chosen
     lift_certificate: Callable[[Certificate], Certificate | None] = lambda certificate: None
+    # Like `blocks`, for the edges of a hypergraph, if their names do not tell.
+    edge_blocks: tuple[Block, ...] = ()
 
 
 def copied_vertices(source: Problem) -> Block:

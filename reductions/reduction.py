@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ..classes import CLASSES, is_member
+from ..classes import is_member
+from ..classes.registry import class_named
 from ..display import Displayable
 from ..errors import CheckError, InputError, NotInClassError
 from ..problems import Problem, Result, Status, check
@@ -16,7 +17,7 @@ from ..structures.labels import Selection
 from .construction import Construction
 from .size import SizeBound
 
-Kind = Literal["graph", "hypergraph"]
+Kind = Literal["graph", "hypergraph", "formula", "numbers", "value"]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -39,6 +40,7 @@ class Reduction(Displayable):
     source_class: str | None = None
     target_class: str | None = None
     keeps: Mapping[str, str] = field(default_factory=dict)
+    takes_weights: bool = True
     construct: Callable[[Any], Construction] | None = None
     parts: tuple[Reduction, ...] = ()
 
@@ -73,6 +75,7 @@ class Reduction(Displayable):
                 if (promised := later.promise(middle))
             },
             size=self.size.then(later.size),
+            takes_weights=self.takes_weights and later.takes_weights,
             parts=self.pieces + later.pieces,
         )
 
@@ -101,8 +104,10 @@ class Reduction(Displayable):
             )
         if self.source_kind == "graph" and not isinstance(problem.given, Graph):
             raise InputError(f"{self.name} takes a graph, not a hypergraph")
+        if problem.weights is not None and not self.takes_weights:
+            raise NotInClassError(f"{self.name} takes no weights")
         if self.source_class and not is_member(problem.given, self.source_class):
-            kind = CLASSES[self.source_class].kind
+            kind = class_named(self.source_class).kind
             raise NotInClassError(f"{self.name} needs the {kind} to be {self.source_class}")
 
     def __repr__(self) -> str:
@@ -118,10 +123,11 @@ class Stage:
     construction: Construction
 
     def lift(self, result: Result, method: str) -> Result:
-        """`result` has been checked, and holds its solution as a `Selection` of the target."""
+        """`result` has been checked against the target."""
         status, chosen = result.status, None
-        if isinstance(result.solution, Selection):
-            chosen = self.construction.lift(result.solution.positions)
+        if result.solution is not None:
+            solution = self.construction.target.selection(result.solution)
+            chosen = self.construction.lift(solution.positions)
             if chosen is None and status == Status.SOLVED:
                 status = Status.INFEASIBLE  # Even the best target solution stands for none.
             elif chosen is not None and self.source.sense is None:
@@ -155,7 +161,7 @@ class Step(Displayable):
             result = stage.lift(result, f"{self.reduction.name},{answer.method}")
         return result
 
-    def push(self, solution: Iterable[Any] | None) -> Selection:
+    def push(self, solution: Iterable[Any] | None) -> Any:
         """The target's solution that stands for this solution of the source."""
         if solution is None:
             raise CheckError("there is no solution to push")
@@ -165,7 +171,7 @@ class Step(Displayable):
             target = stage.construction.target
             selection = Selection(target.items, stage.construction.push(selection.positions))
             target.check_solution(selection)
-        return selection
+        return self.target.spelled(selection)
 
     def __repr__(self) -> str:
         return f"<Step {self.reduction.name}: {self.source!r} -> {self.target!r}>"

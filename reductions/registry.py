@@ -13,5 +13,7 @@ from .packings import xc_to_mwis
 from .acyclic_gadget import xc_to_acyclic_xc
 from .domination_gadgets import xc_to_bipartite_ed, xc_to_chordal_ed, xc_to_chordal_bipartite_ed
 from .split_gadget import mis_to_square_mis, square_mis_to_hypertree_mim, mis_to_hypertree_mim
+from .textbook import TEXTBOOK_REDUCTIONS
 
-REDUCTIONS = {each.name: each for each in globals().values() if isinstance(each, Reduction)}
+PAPER_REDUCTIONS = {each.name: each for each in globals().values() if isinstance(each, Reduction)}
+REDUCTIONS = PAPER_REDUCTIONS | TEXTBOOK_REDUCTIONS

@@ -7,7 +7,7 @@ from ..classes import Recognition, Witness
 from ..errors import InputError
 from ..problems import Problem, Result
 from ..reductions import Reduction, Step
-from ..structures import as_instance
+from ..structures.instance import as_any_instance
 from ..verification import Comparison, Counterexample, Verdict
 from .canvas.picture import Panel, Picture
 from .canvas.text import capitalised
@@ -89,5 +89,5 @@ def _panel(thing: Any, answer: Result | Verdict | Iterable[Any] | None, options:
         and all(isinstance(r, Reduction) for r in listed)
     ):
         return map_panel(listed)
-    instance = as_instance(thing)
+    instance = as_any_instance(thing)
     return Panel(plain_scene(instance, options), capitalised(described(instance)))

@@ -5,7 +5,7 @@ import pytest
 
 import effdom
 from effdom.formats.solver_output import read_solution
-from effdom.reductions import REDUCTIONS
+from effdom.reductions import PAPER_REDUCTIONS, REDUCTIONS
 from helpers import ROOT, cli, json_lines
 
 
@@ -25,7 +25,9 @@ def round_trip(names, file, target):
     return json_lines(outcome)[0]
 
 
-@pytest.mark.parametrize("name", [name for name in REDUCTIONS if not name.startswith("square")])
+@pytest.mark.parametrize(
+    "name", [name for name in PAPER_REDUCTIONS if not name.startswith("square")]
+)
 @pytest.mark.parametrize("file", ["path.csv", "double-star.gr"])
 def test_reduce_solve_lift_gives_the_direct_answer(name, file):
     target = "t.graphml" if REDUCTIONS[name].target_kind == "graph" else "t.json"

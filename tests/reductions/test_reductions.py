@@ -9,6 +9,7 @@ import effdom
 from effdom import CheckError, Hypergraph, InputError, Result, Status
 from effdom.classes import is_member
 from effdom.reductions import (
+    PAPER_REDUCTIONS,
     REDUCTIONS,
     chain,
     ed_to_mwis,
@@ -30,7 +31,9 @@ from helpers import assert_right, graphs, hypergraphs, instances, problems
 CHAINS = [eed_to_ed >> ed_to_mwis, eed_to_ed >> ed_to_xc >> xc_to_acyclic_xc >> xc_to_mwis]
 
 
-@pytest.mark.parametrize("reduction", [*REDUCTIONS.values(), *CHAINS], ids=lambda each: each.name)
+@pytest.mark.parametrize(
+    "reduction", [*PAPER_REDUCTIONS.values(), *CHAINS], ids=lambda each: each.name
+)
 @settings(max_examples=40)
 @given(data=st.data())
 def test_lifted_answers_are_right_and_promises_hold(reduction, data):

@@ -21,7 +21,7 @@ from effdom import (
     solve,
 )
 from effdom.problems import PAPER_PROBLEMS, PROBLEMS, DualWeights
-from effdom.reductions import REDUCTIONS, ed_to_mwis, eed_to_ed, xc_to_acyclic_xc
+from effdom.reductions import PAPER_REDUCTIONS, REDUCTIONS, ed_to_mwis, eed_to_ed, xc_to_acyclic_xc
 from effdom.views.canvas.palette import COLOURS, colours_apart, tint
 from helpers import graphs, hypergraphs, instances, problems
 
@@ -133,7 +133,7 @@ def test_a_clique_cover_is_listed():
     assert sum(map(int, weights)) == result.value == 4
 
 
-@pytest.mark.parametrize("reduction", REDUCTIONS.values(), ids=list(REDUCTIONS))
+@pytest.mark.parametrize("reduction", PAPER_REDUCTIONS.values(), ids=list(PAPER_REDUCTIONS))
 def test_every_reduction_draws_with_the_solution_on_both_sides(reduction):
     assert_legible(draw(reduction))
     takes_hypergraphs = reduction.source_kind != "graph"

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ...reductions import find_chain
+
 HARD = "NP-complete"
 
 
@@ -14,6 +16,12 @@ class Cell:
     complexity: str
     behind: str
     claim: str
+
+    @property
+    def from_three_sat(self) -> str | None:
+        """For a hard case, the shortest chain of reductions that shows it."""
+        target = f"{self.problem}:{self.instance_class}"
+        return find_chain("3sat", target).name if self.complexity == HARD else None
 
 
 TABLE = (
@@ -31,4 +39,13 @@ TABLE = (
     Cell("mim", "hypertree", HARD, "mis-to-hypertree-mim", "theorem-8"),
     Cell("xc", "alpha-acyclic", HARD, "xc-to-acyclic-xc", "theorem-9"),
     Cell("xc", "hypertree", "polynomial", "xc-hypertree", "theorem-9"),
+)
+
+# What the paper takes from the literature, and its table rests on.
+CITED = (
+    Cell("ed", "graph", HARD, "xc-to-bipartite-ed", "theorem-3"),
+    Cell("eed", "graph", HARD, "1in3sat-to-eed", "1in3sat-to-eed"),
+    Cell("mim", "graph", HARD, "mis-to-mim", "mis-to-mim"),
+    Cell("x3c", "3-uniform", HARD, "xc-to-x3c", "xc-to-x3c"),
+    Cell("ed", "2P3-free & chordal", HARD, *["xc-to-2p3-free-chordal-ed"] * 2),
 )

@@ -12,6 +12,7 @@ _GREEK = (
 )
 _MATHS = {
     "≤": r"\leq",
+    "¬": r"\neg",
     "≥": r"\geq",
     "≠": r"\neq",
     "→": r"\to",

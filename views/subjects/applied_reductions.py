@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
-from ...formats.text.labels_and_numbers import counted
-from ...problems import Problem, Result, Status
+from ...problems import Problem, Result, Status, ThreeColouring
+from ...problems.common.clauses import FormulaProblem
 from ...reductions import Step
 from ...reductions.reduction import Stage
 from ...structures import Graph
@@ -20,6 +20,7 @@ from ..canvas.picture import Panel
 from ..canvas.scene import Scene, beside, paragraph, stacked
 from ..canvas.text import capitalised
 from ..layouts.rows_by_role import role_scene
+from .chosen_items import has_plain_items, mark_chosen
 from .gadget_origins import (
     Origins,
     carried_points,
@@ -28,10 +29,10 @@ from .gadget_origins import (
     inherited,
     with_roles_guessed,
 )
-from .instances import Look, Options, instance_scene, natural_points
+from .instances import Look, Options, instance_scene, natural_points, sized
 from .large_instances import summary
 from .reduction_map import cited
-from .results import chosen_key, problem_look
+from .results import chosen_key, problem_look, problem_title
 
 _WIDEST = 1240
 
@@ -48,7 +49,7 @@ class _Side:
             for position, style in enumerate(styles):
                 look.restyle(kind, [position], colour=style.colour, added=style.added)
         if self.chosen is not None:
-            look.restyle(self.problem.item, self.chosen.tolist(), chosen=True)
+            mark_chosen(look, self.problem, self.chosen)
         return look
 
 
@@ -101,7 +102,7 @@ def _solutions(step: Step, answer: Result | Iterable[Any] | None) -> tuple[list[
     solution = step.source.selection(solution)
     chosen[0] = solution.positions
     for k, single in enumerate(singles, 1):
-        solution = single.push(solution)
+        solution = single.target.selection(single.push(solution))
         chosen[k] = solution.positions
     return chosen, ""
 
@@ -117,15 +118,19 @@ def _columns(
             body, points = summary(instance), None
         elif stage is None:
             look = side.look()
+            for vertex, origin in enumerate(side.origins["vertex"]):  # Not a colouring's colours.
+                look.restyle("vertex", [vertex], colour=origin.colour)
             points = natural_points(look, options)
             body = instance_scene(look, options, points)
         else:
             points = carried_points(stage, points)
             body = _target_scene(side.look(), stage, points, replace(options, positions=None))
-        size = f"{counted(instance.n, 'vertex')}, {counted(instance.m, 'edge')}"
-        if side.chosen is not None:
+        size = sized(instance, ", ")
+        if side.chosen is not None and not isinstance(
+            side.problem, FormulaProblem | ThreeColouring
+        ):
             size += f"; value {side.problem.value(side.problem.items[k] for k in side.chosen)}"
-        title = paragraph(capitalised(side.problem.title), 400)
+        title = paragraph(problem_title(side.problem), 400)
         columns.append((stacked([title, paragraph(size, 400, 11, MUTED)], 3), body))
     return columns
 
@@ -175,9 +180,13 @@ def _key(sides: Sequence[_Side]) -> list[Scene]:
     source = sides[0].problem
     if sides[0].origins is None or sides[-1].origins is None:
         return []
-    each = "the" if source.item_count <= len(COLOURS) else "a"
-    meaning = f"stands for {each} source {source.item} of its colour"
-    key = [node_key(Style(BLUE), meaning)] if source.item_count else []
+    count = len(sides[0].origins[source.item])
+    noun = source.noun if has_plain_items(source) else source.item
+    meaning = f"stands for {'the' if count <= len(COLOURS) else 'a'} source {noun} of its colour"
+    is_recoloured = any(
+        isinstance(s.problem, ThreeColouring) and s.chosen is not None for s in sides[1:]
+    )
+    key = [node_key(Style(BLUE), meaning)] if count and not is_recoloured else []
     added = {
         kind
         for side in sides
@@ -188,6 +197,6 @@ def _key(sides: Sequence[_Side]) -> list[Scene]:
         key.append(node_key(Style(added=True), "the gadget's own"))
     elif added:
         key.append(link_key(Style(added=True), "new edge"))
-    if any(side.chosen is not None for side in sides):
+    if any(side.chosen is not None for side in sides) and has_plain_items(sides[-1].problem):
         key.append(chosen_key(sides[-1].problem, BLUE))
     return key

@@ -1,5 +1,6 @@
 """What a reduction's target inherits from its source: colours, and places."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 from typing import Literal
@@ -16,6 +17,7 @@ from ...structures.rows import Array
 from ..canvas.diagram import Style
 from ..canvas.palette import BLUE, COLOURS
 from ..layouts.general_graphs import graph_on
+from .chosen_items import has_plain_items
 
 # For "vertex" and "edge", the styles that say where each came from.
 Origins = dict[str, list[Style]]
@@ -29,7 +31,7 @@ def _blank(instance: Instance) -> Origins:
 
 def first_origins(source: Problem) -> Origins:
     """Each item gets a colour of its own. Colours never repeat: too many items all share one."""
-    count = source.item_count
+    count = len(_blank(source.given)[source.item])
     colours = COLOURS[:count] if count <= len(COLOURS) else [BLUE] * count
     return _blank(source.given) | {source.item: [Style(colour) for colour in colours]}
 
@@ -59,22 +61,32 @@ def inherited(stage: Stage, before: Origins | None) -> Origins:
     if before is None:
         return origins
     if has_blocks(stage):
-        origins["vertex"] = [
-            before[block.copies][origin] if block.copies else _OWN
-            for block in stage.construction.blocks
-            for origin in block.origins
-        ]
+        origins["vertex"] = _copied(stage.construction.blocks, before)
         if isinstance(target.given, Graph):
             origins["vertex"] = _with_attachments(target.given, origins["vertex"])
     # Blocks speak of vertices only. An edge stands for what it is named after.
-    if extends_graph(stage):
+    if stage.construction.edge_blocks:
+        origins["edge"] = _copied(stage.construction.edge_blocks, before)
+    elif extends_graph(stage):
         found = map(source.given.edges.find, target.given.edges)
         origins["edge"] = [_OWN if k is None else before["edge"][k] for k in found]
-    elif target.item == "edge" and target.items[: source.item_count] == tuple(source.items):
+    elif (
+        target.item == "edge"
+        and has_plain_items(source)
+        and target.items[: source.item_count] == tuple(source.items)
+    ):
         origins["edge"] = before[source.item] + [_OWN] * (target.item_count - source.item_count)
         if source.item == "vertex":  # The colours have moved on to the edges.
             origins["vertex"] = [replace(style, colour=None) for style in origins["vertex"]]
     return origins
+
+
+def _copied(blocks: Iterable[Block], before: Origins) -> list[Style]:
+    return [
+        before[block.copies][origin] if block.copies else _OWN
+        for block in blocks
+        for origin in block.origins
+    ]
 
 
 def _with_attachments(graph: Graph, styles: list[Style]) -> list[Style]:

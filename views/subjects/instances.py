@@ -9,6 +9,7 @@ import numpy as np
 from ...errors import InputError
 from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Hypergraph, Instance
+from ...structures.other_kinds import OtherInstance
 from ...structures.rows import Array
 from ..canvas.diagram import EDGE_LENGTH, Canvas, Link, Node, Style, in_pixels, node_sizes
 from ..canvas.geometry import crossings
@@ -25,6 +26,7 @@ from ..layouts.hyperedge_regions import (
 )
 from ..layouts.layers import layered_layout
 from .large_instances import summary
+from .other_instances import other_scene
 
 _MOST_OVERLAP, _LONGEST_ROW = 4, 16
 
@@ -69,6 +71,7 @@ class Look:
     instance: Instance
     vertices: list[Style] = field(init=False)
     edges: list[Style] = field(init=False)
+    is_answered: bool = False
 
     def __post_init__(self) -> None:
         self.vertices, self.edges = [Style()] * self.instance.n, [Style()] * self.instance.m
@@ -97,9 +100,17 @@ class Look:
         return [link for link in own if {link.tail, link.head} not in taken] + list(extra)
 
 
+def sized(instance: Instance, between: str = " and ") -> str:
+    if isinstance(instance, OtherInstance):
+        return instance.sizes_in_words().replace(", ", between)
+    return counted(instance.n, "vertex") + between + counted(instance.m, "edge")
+
+
 def described(instance: Instance) -> str:
+    if isinstance(instance, OtherInstance):
+        return f"{instance.kind.replace('numbers', 'list')} with {sized(instance)}"
     kind = "graph" if isinstance(instance, Graph) else "hypergraph"
-    return f"{kind} with {counted(instance.n, 'vertex')} and {counted(instance.m, 'edge')}"
+    return f"{kind} with {sized(instance)}"
 
 
 def plain_scene(instance: Instance, options: Options) -> Scene:
@@ -125,6 +136,8 @@ def instance_scene(
 ) -> Scene:
     """`points` is a layout to use if it serves. `extra` links join or replace a graph's edges."""
     instance = look.instance
+    if isinstance(instance, OtherInstance):
+        return other_scene(instance, look.vertices, look.edges, look.is_answered)
     if not instance.n and not instance.m:
         return paragraph("(no vertices)", 200, colour=MUTED)
     if isinstance(instance, Hypergraph):
@@ -142,7 +155,7 @@ def natural_points(look: Look, options: Options) -> Array | None:
     """The layout that `instance_scene` would use; None for an incidence diagram."""
     if isinstance(look.instance, Graph):
         return graph_points(look.instance, options)
-    return _region_points(look, options, None)
+    return None if isinstance(look.instance, OtherInstance) else _region_points(look, options, None)
 
 
 def _region_points(look: Look, options: Options, hint: Array | None) -> Array | None:

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Instance
+from ...structures.other_kinds import OtherInstance
 from ...structures.rows import Array
 from ..canvas.palette import BLUE, LINE, MUTED, tint
 from ..canvas.scene import Box, Line, Mark, Scene, Text, beside, paragraph, stacked
@@ -12,6 +13,8 @@ _WIDTH, _HEIGHT, _MOST_BARS = 240, 70, 24
 
 
 def summary(instance: Instance) -> Scene:
+    if isinstance(instance, OtherInstance):
+        return paragraph(f"Too large to draw: {instance.sizes_in_words()}", 420)
     if isinstance(instance, Graph):
         charts = [_histogram(instance.adjacency.sizes, "vertices by degree")]
     else:

@@ -3,17 +3,23 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+import networkx as nx
 import numpy as np
 
 from ...formats.text.labels_and_numbers import counted
 from ...problems import Problem
 from ...reductions import Reduction
-from ..canvas.diagram import Canvas, Link, Node, Style, in_pixels, link_marks
+from ...structures.rows import Array
+from ..canvas.diagram import Canvas, Link, Node, Style, in_pixels, link_marks, node_sizes
 from ..canvas.palette import BLUE, INK, MUTED, tint
 from ..canvas.picture import Panel
 from ..canvas.scene import Box, Mark, Scene, Text, beside, flowed, paragraph, stacked
 from ..canvas.text import capitalised, printable, text_width
 from ..layouts.general_graphs import free_layout
+from ..layouts.layers import layered_layout
+
+_MOST_FREE, _ROW_HEIGHT = 8, 125
+_KINDS = {"numbers": "a list of numbers"}
 
 
 def cited(reduction: Reduction) -> str:
@@ -59,7 +65,7 @@ def map_panel(reductions: Sequence[Reduction]) -> Panel:
         for pair, each in numbers.items()
     }
     # A special case of a problem shares its short name.
-    names = [each.name.upper() + "*" * ("name" not in vars(each)) for each in problems]
+    names = [_short(each) + "*" * ("name" not in vars(each)) for each in problems]
     loops = {u: f"to itself: {note}" for (u, v), note in notes.items() if u == v}
     nodes = [Node(name, Style(BLUE, note=loops.get(k, ""))) for k, name in enumerate(names)]
     links = [
@@ -67,16 +73,41 @@ def map_panel(reductions: Sequence[Reduction]) -> Panel:
         for (u, v), note in notes.items()
         if u != v
     ]
-    points = free_layout(len(nodes), [(link.tail, link.head) for link in links], attempt=1)
-    canvas = Canvas(nodes, in_pixels(points, nodes, 2.1))
+    canvas = Canvas(nodes, _places(nodes, [(link.tail, link.head) for link in links]))
     canvas.link(links)
-    spelled = [
-        Text(0, 18 * k, f"{name}: {problems[k].title}", 11, MUTED, align=0)
-        for k, name in enumerate(names)
+    short = [
+        f"{name}: {p.title}" for name, p in zip(names, problems, strict=True) if name.isupper()
     ]
-    top = beside([canvas.scene(), Scene.around(spelled)], 30)
-    body = stacked([top, _table(ordered)], 26)
+    spelled = Scene.around(
+        [Text(0, 18 * k, text, 11, MUTED, align=0) for k, text in enumerate(short)]
+    )
+    if len(nodes) <= _MOST_FREE:
+        body = stacked([beside([canvas.scene(), spelled], 30), _table(ordered)], 26)
+    else:
+        body = stacked([canvas.scene(), beside([_table(ordered), spelled], 30, align=0)], 26)
     return Panel(body, f"A map of {counted(len(reductions), 'reduction')}")
+
+
+def _short(problem: type[Problem]) -> str:
+    return (
+        problem.name.upper() if len(problem.name) <= 4 or "3sat" in problem.name else problem.name
+    )
+
+
+def _places(nodes: Sequence[Node], arrows: list[tuple[int, int]]) -> Array:
+    """A large map goes from the top down, starting at the problem that is nearest to all others."""
+    if len(nodes) <= _MOST_FREE:
+        return in_pixels(free_layout(len(nodes), arrows, attempt=1), nodes, 2.1)
+    graph: nx.DiGraph[int] = nx.DiGraph(arrows)
+    graph.add_nodes_from(range(len(nodes)))
+    depth: dict[int, int] = {}
+    reach = dict(nx.all_pairs_shortest_path_length(graph))
+    for root in sorted(reach, key=lambda v: (-len(reach[v]), sum(reach[v].values()))):
+        depth = reach[root] | depth
+    rows = [[v for v in sorted(depth) if depth[v] == k] for k in range(max(depth.values()) + 1)]
+    points = layered_layout(rows, arrows, node_sizes(nodes)[:, 0] + 70)
+    points[:, 1] *= _ROW_HEIGHT
+    return points
 
 
 def _table(reductions: Sequence[Reduction]) -> Scene:
@@ -95,4 +126,6 @@ def _table(reductions: Sequence[Reduction]) -> Scene:
 
 def _promises(reduction: Reduction) -> str:
     kept = [f"{gets} if the source is {given}" for given, gets in reduction.keeps.items()]
-    return reduction.target_class or (kept[0] if kept else f"a {reduction.target_kind}")
+    return reduction.target_class or (
+        kept[0] if kept else _KINDS.get(reduction.target_kind, f"a {reduction.target_kind}")
+    )

@@ -9,29 +9,34 @@ from ...errors import CheckError
 from ...formats.text.labels_and_numbers import counted
 from ...problems import LinearRefutation, Problem, Result, Status, check
 from ...problems.certificates.packing_bound import PackingBound
-from ...structures import Graph
+from ...structures import Formula, Graph
 from ...structures.rows import Array
 from ..canvas.diagram import Style, link_key, node_key
 from ..canvas.palette import BLUE, RED, colours_apart
 from ..canvas.picture import Panel
-from ..canvas.scene import Scene
-from ..canvas.text import capitalised
+from ..canvas.scene import Scene, paragraph
+from ..canvas.text import capitalised, label_texts
 from ..layouts.general_graphs import star_layout
 from .certificates import paint_bound, paint_multipliers
+from .chosen_items import has_plain_items, mark_chosen
 from .instances import Look, Options, described, instance_scene
 from .large_instances import summary
 
 
 def problem_look(problem: Problem) -> Look:
     look = Look(problem.given)
-    if problem.weights is not None:
+    if problem.weights is not None and has_plain_items(problem):
         look.annotate(problem.item, problem.weights.numbers())
     look.restyle("vertex", problem.optional, note="optional")
     return look
 
 
+def problem_title(problem: Problem) -> str:
+    return capitalised(problem.title) + f" with k = {problem.k}" * (problem.k is not None)
+
+
 def problem_panel(problem: Problem, options: Options) -> Panel:
-    title, caption = capitalised(problem.title), f"On a {described(problem.given)}."
+    title, caption = problem_title(problem), f"On a {described(problem.given)}."
     if not options.fits(problem.given):
         return Panel(summary(problem.given), title)
     look = problem_look(problem)
@@ -40,7 +45,7 @@ def problem_panel(problem: Problem, options: Options) -> Panel:
 
 
 def result_panel(problem: Problem, result: Result, options: Options) -> Panel:
-    title, caption = f"{capitalised(problem.title)}: {result.status}", _outcome(problem, result)
+    title, caption = f"{problem_title(problem)}: {result.status}", _outcome(problem, result)
     try:
         _check_quickly(problem, result)
     except CheckError as fault:
@@ -77,7 +82,7 @@ def attempt_panel(problem: Problem, solution: Iterable[Any], options: Options) -
         verdict, caption = "a solution", f"Its value is {problem.value(selection)}."
     except CheckError as fault:
         verdict, caption = "not a solution", f"{capitalised(str(fault))}."
-    title = f"{capitalised(problem.title)}: {verdict}"
+    title = f"{problem_title(problem)}: {verdict}"
     if not options.fits(problem.given):
         return Panel(summary(problem.given), title, caption)
     look = problem_look(problem)
@@ -97,7 +102,9 @@ def _check_quickly(problem: Problem, result: Result) -> None:
 
 def _outcome(problem: Problem, result: Result) -> str:
     if result.solution is not None:
-        facts = f"{counted(len(result.solution), problem.item)} chosen"
+        facts = f"{counted(len(result.solution), problem.noun)} chosen"
+        if isinstance(result.solution, dict):
+            facts = "The small numbers are the colours"
         if problem.weights is not None:
             facts += f", of weight {problem.value(result.solution)}"
     else:
@@ -112,13 +119,16 @@ def _outcome(problem: Problem, result: Result) -> str:
 
 def chosen_key(problem: Problem, colour: str | None = None) -> Scene:
     style = Style(colour, chosen=True)
+    if isinstance(problem.given, Formula):
+        return node_key(style, "true")
     if problem.item == "edge" and isinstance(problem.given, Graph):
         return link_key(style, "chosen")
     return node_key(style, "chosen", square=problem.item == "edge")
 
 
 def _weights_note(problem: Problem) -> str:
-    return "" if problem.weights is None else f" The small numbers are {problem.item} weights."
+    is_shown = problem.weights is not None and has_plain_items(problem)
+    return "" if not is_shown else f" The small numbers are {problem.item} weights."
 
 
 def _parts(problem: Problem, chosen: Array) -> list[list[int]]:
@@ -129,8 +139,10 @@ def _parts(problem: Problem, chosen: Array) -> list[list[int]]:
 
 def _paint_solution(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
     """Colour each chosen item and what it covers, and ring what is covered wrongly."""
+    if not problem.kind:
+        return _paint_plainly(look, problem, chosen)
     kind = problem.element or problem.item
-    parts, edges = _parts(problem, chosen) if problem.kind else [], problem.given.members.lists()
+    parts, edges = _parts(problem, chosen), problem.given.members.lists()
     key = [chosen_key(problem, BLUE)]
     if problem.element:
         look.restyle("edge", range(len(edges)), faint=True)
@@ -154,6 +166,15 @@ def _paint_solution(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
         if kind == "edge":
             look.restyle(kind, [element], colour=RED, faint=False, added=True)
     return key
+
+
+def _paint_plainly(look: Look, problem: Problem, chosen: Array) -> list[Scene]:
+    if left := mark_chosen(look, problem, chosen, colour=BLUE):
+        return [paragraph(f"Chosen: {', '.join(label_texts(left))}", 420)]
+    if any(style.chosen for style in look.edges) and isinstance(problem.given, Graph):
+        return [link_key(Style(BLUE, chosen=True), "chosen")]
+    is_coloured = len(chosen) and not any(style.chosen for style in look.vertices + look.edges)
+    return [] if is_coloured else [chosen_key(problem, BLUE)]
 
 
 def _touching(parts: Sequence[Sequence[int]], edges: Sequence[Sequence[int]]) -> list[set[int]]:
