@@ -14,8 +14,9 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, warn
 from .base import Structure, attribute_weights, weight_attributes
+from .foreign import GraphParts, graph_parts, is_foreign_graph, is_sparse, is_table
 from .labels import EdgeLabels, Labels, Numbering, Selection
-from .limits import require_size
+from .matrices import axis_labels, entries_of, looks_binary, not_edges
 from .rows import Rows, cached_property
 from .small import MOST_ROWS, remembered
 
@@ -27,7 +28,8 @@ class Graph(Structure):
     """A simple undirected graph, from a networkx graph, a SciPy sparse matrix or edge pairs.
 
     `vertices` adds isolated vertices to edge pairs and fixes their order. Repeated pairs are
-    merged. Loops are dropped with a warning. networkx's "weight" attributes are kept.
+    merged. Loops are dropped with a warning. networkx's "weight" attributes are kept. An igraph or
+    rustworkx graph, or a pandas table of edges, may stand for `data` too.
 
     >>> graph = Graph([("a", "b"), ("b", 3)], vertices=["alone"])
     >>> graph, graph.neighbours("b")
@@ -38,14 +40,54 @@ class Graph(Structure):
 
     def __init__(self, data: Any = (), vertices: Iterable[Hashable] = ()) -> None:
         extra = Numbering(vertices)
-        if isinstance(data, Graph) or is_networkx(data) or _is_sparse(data):
-            if extra:
-                raise InputError("`vertices` goes with edge pairs only; add them to the graph")
-            convert = _from_networkx if is_networkx(data) else _from_sparse
-            built = data if isinstance(data, Graph) else convert(data)
-        else:
+        is_whole = isinstance(data, Graph) or is_networkx(data) or is_sparse(data)
+        if extra and (is_whole or (is_foreign_graph(data) and not is_table(data))):
+            raise InputError("`vertices` goes with edge pairs only; add them to the graph")
+        if not is_whole and is_foreign_graph(data):
+            built = _from_parts(graph_parts(data), extra)
+        elif not is_whole:
             built = _from_edge_pairs(data, extra)
+        elif is_networkx(data):
+            built = _from_networkx(data)
+        else:
+            built = data if isinstance(data, Graph) else Graph.from_matrix(data)
         self.__dict__.update(built.__dict__)
+
+    @classmethod
+    def from_matrix(cls, matrix: Any, vertices: Iterable[Hashable] | None = None) -> Graph:
+        """From a symmetric adjacency matrix: lists, an array, a sparse matrix or a pandas table.
+
+        The vertices are 0, 1, ..., unless `vertices` or the table names them. If any entry is
+        neither 0 nor 1, the entries are edge weights.
+
+        >>> Graph.from_matrix([[0, 1, 0], [1, 0, 1], [0, 1, 0]], "abc").edges
+        [('a', 'b'), ('b', 'c')]
+        """
+        if is_table(matrix) and matrix.index.is_unique and set(matrix.index) == set(matrix.columns):
+            matrix = matrix.loc[matrix.columns]
+        shape, rows, columns, values = entries_of(matrix)
+        sets = "if each row is a set, use effdom.Hypergraph.from_matrix"
+        if shape[0] != shape[1]:
+            raise InputError(
+                f"an adjacency matrix must be square, but its shape is {shape}; {sets}"
+            )
+        order = np.lexsort((rows, columns))
+        mirrored = (columns[order], rows[order], values[order])
+        if not all(map(np.array_equal, (rows, columns, values), mirrored)):
+            mend = (
+                "matrix.maximum(matrix.T)"
+                if is_sparse(matrix)
+                else "numpy.maximum(matrix, numpy.transpose(matrix))"
+            )
+            raise InputError(
+                "the matrix is not symmetric, so it describes a directed graph; convert it with "
+                f"{mend}, or, {sets}"
+            )
+        is_numbered = vertices is None and not is_table(matrix)
+        labels = range(shape[0]) if is_numbered else axis_labels(vertices, matrix, 1, shape[1])
+        graph = cls._from_ends(labels, rows[rows <= columns], columns[rows <= columns])
+        weights = values[rows < columns]
+        return graph if (weights == 1).all() else graph.with_weights(edges=weights)
 
     @classmethod
     def _from_adjacency(cls, adjacency: Rows, vertices: Iterable[Hashable] | None = None) -> Graph:
@@ -132,10 +174,6 @@ def is_networkx(data: object) -> bool:
     return isinstance(data, _if_loaded("networkx", "Graph"))
 
 
-def _is_sparse(data: object) -> bool:
-    return isinstance(data, tuple(_if_loaded("scipy.sparse", n) for n in ("sparray", "spmatrix")))
-
-
 def _if_loaded(module: str, name: str) -> Any:
     """A class, or () for none. Another thread may be halfway through importing its module."""
     return getattr(sys.modules.get(module), name, ())
@@ -180,42 +218,48 @@ def _adjacency_of(labels: tuple[Any, ...], near: tuple[tuple[Any, ...], ...]) ->
     return None if any(map(contains, rows, range(len(rows)))) else Rows.from_lists(rows)
 
 
-def _from_sparse(source: Any) -> Graph:
-    if len(source.shape) != 2 or source.shape[0] != source.shape[1]:
-        raise InputError(f"an adjacency matrix must be square, but its shape is {source.shape}")
-    require_size(source.shape[0], source.nnz // 2)
-    matrix = source.tocsr(copy=True)
-    matrix.sum_duplicates()
-    matrix.eliminate_zeros()
-    if (matrix != matrix.T).nnz:
-        raise InputError(
-            "the matrix is not symmetric, so it describes a directed graph; "
-            "convert it with matrix.maximum(matrix.T)"
-        )
-    entries = matrix.tocoo()
-    upper = entries.row <= entries.col
-    graph = Graph._from_ends(range(matrix.shape[0]), entries.row[upper], entries.col[upper])
-    weights = entries.data[entries.row < entries.col]
-    return graph if (weights == 1).all() else graph.with_weights(edges=weights)
+def _from_parts(parts: GraphParts, numbering: Numbering) -> Graph:
+    for vertex in parts.vertices:
+        numbering.number(vertex)
+    graph = _from_edge_pairs(parts.edges, numbering)
+    weights = None
+    if parts.edge_weights is not None:
+        first: dict[frozenset[Hashable], Any] = {}
+        listed = zip(map(frozenset, parts.edges), parts.edge_weights, strict=True)
+        if sum(first.setdefault(edge, w) != w for edge, w in listed):
+            warn("kept the first weight of edges that are repeated with another", stacklevel=3)
+        weights = [first[frozenset(edge)] for edge in graph.edges]
+    return graph.with_weights(vertices=parts.vertex_weights, edges=weights)
+
+
+def is_edge_view(data: object) -> bool:
+    """networkx's `graph.edges` is a mapping, and yet lists pairs."""
+    return type(data).__module__.startswith("networkx") and "Edge" in type(data).__name__
 
 
 def _from_edge_pairs(pairs: Any, numbering: Numbering) -> Graph:
-    is_edge_view = type(pairs).__module__.startswith("networkx")
-    if (isinstance(pairs, str | bytes | Mapping) and not is_edge_view) or not isinstance(
-        pairs, Iterable
-    ):
+    is_view = type(pairs).__module__.startswith("networkx")
+    is_other = (
+        is_view or isinstance(pairs, str | bytes | Mapping) or not isinstance(pairs, Iterable)
+    )
+    if is_other and not is_edge_view(pairs):
         raise InputError(
             f"cannot make a graph from a {type(pairs).__name__}; give a networkx graph, a SciPy "
             "sparse matrix or edge pairs, or read a file with effdom.read(path)"
         )
+    pairs = pairs.tolist() if isinstance(pairs, np.ndarray) else pairs
+    if isinstance(pairs, list | tuple) and looks_binary(pairs, lenient=bool(numbering)):
+        is_k2 = list(map(list, pairs)) == [[0, 1], [1, 0]]  # The same graph in either reading.
+        if not is_k2:
+            raise not_edges()
     ends: list[int] = []
-    for place, pair in enumerate(pairs.tolist() if isinstance(pairs, np.ndarray) else pairs):
+    for place, pair in enumerate(pairs):
         is_collection = isinstance(pair, Iterable) and not isinstance(pair, str | bytes)
         labels = tuple(pair) if is_collection else ()
         if len(labels) != 2:
             raise InputError(
                 f"edge {place} is {pair!r}, not a pair of vertices; "
-                "for edges of other sizes use effdom.Hypergraph"
+                "for edges of other sizes use effdom.Hypergraph, and for a matrix Graph.from_matrix"
             )
         ends += map(numbering.number, labels)
     return Graph._from_ends(numbering, ends[::2], ends[1::2])

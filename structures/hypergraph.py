@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Set
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
+from ..errors import InputError, warn
 from .base import Structure, attribute_weights, weight_attributes
-from .foreign import is_foreign_hypergraph, parts_of
-from .graph import Graph, is_networkx
+from .foreign import (
+    is_foreign_graph,
+    is_foreign_hypergraph,
+    is_sparse,
+    is_table,
+    parts_of,
+    table_incidences,
+)
+from .graph import Graph, is_edge_view, is_networkx
 from .labels import Labels, Numbering, Selection
+from .matrices import axis_labels, entries_of, looks_binary, not_edges
 from .rows import Rows
 
 if TYPE_CHECKING:
@@ -21,7 +29,8 @@ class Hypergraph(Structure):
 
     Edges may be empty or repeated. `vertices` adds vertices that lie in no edge and fixes their
     order. `secondary` marks vertices that an exact cover may leave uncovered. An XGI or HyperNetX
-    hypergraph may stand for `edges`, and keeps its weights.
+    hypergraph may stand for `edges`, and keeps its weights. So may a pandas table with the
+    columns edge and node. For a 0/1 matrix, use `from_matrix`.
 
     >>> hypergraph = Hypergraph({"left": [1, 2], "right": [2, 3, 4]}, vertices=[0])
     >>> hypergraph, hypergraph.edge("right")
@@ -39,7 +48,8 @@ class Hypergraph(Structure):
         *,
         secondary: Iterable[Hashable] = (),
     ) -> None:
-        if is_networkx(edges) or isinstance(edges, Structure):
+        is_graph = is_networkx(edges) or (is_foreign_graph(edges) and not is_table(edges))
+        if is_graph or isinstance(edges, Structure):
             raise InputError(
                 f"expected a list of edges but got a {type(edges).__name__}; "
                 "convert it with effdom.structures.as_hypergraph"
@@ -54,15 +64,55 @@ class Hypergraph(Structure):
             weighted = built.with_weights(vertices=parts.vertex_weights, edges=parts.edge_weights)
             self.__dict__.update(weighted.__dict__)
             return
+        if is_sparse(edges):
+            raise not_edges()
         numbering = Numbering(vertices)
-        named = edges.items() if isinstance(edges, Mapping) else enumerate(_listed(edges, "edges"))
+        edges = table_incidences(edges) if is_table(edges) else edges
+        is_named = isinstance(edges, Mapping) and not is_edge_view(edges)
+        named = edges if is_named else dict(enumerate(_listed(edges, "edges")))
+        if looks_binary(list(named.values()), lenient=is_named or bool(numbering)):
+            raise not_edges()
         rows = {
             name: [numbering.number(vertex) for vertex in _listed(edge, f"edge {name!r}")]
-            for name, edge in named
+            for name, edge in named.items()
         }
         optional = {numbering.number(vertex) for vertex in _listed(secondary, "secondary")}
         built = self._from_members(Rows.from_lists(rows.values()), numbering, rows, optional)
+        _warn_of_colours(built)
         self.__dict__.update(built.__dict__)
+
+    @classmethod
+    def from_matrix(
+        cls,
+        matrix: Any,
+        vertices: Iterable[Hashable] | None = None,
+        names: Iterable[Hashable] | None = None,
+        *,
+        secondary: Iterable[Hashable] = (),
+    ) -> Hypergraph:
+        """From a 0/1 matrix with a row for each edge and a column for each vertex.
+
+        It may be lists, an array, a sparse matrix or a pandas table. Vertices and edges are 0,
+        1, ..., unless `vertices` and `names`, or the table, name them.
+
+        >>> Hypergraph.from_matrix([[1, 1, 0], [0, 0, 1]], "abc").to_dict()
+        {0: ['a', 'b'], 1: ['c']}
+        """
+        (m, n), rows, columns, values = entries_of(matrix)
+        if (values != 1).any():
+            k = int((values != 1).argmax())
+            raise InputError(
+                f"the matrix has {values[k]} in row {rows[k]} and column {columns[k]}, "
+                "where 0 or 1 is expected"
+            )
+        labels = Labels(axis_labels(vertices, matrix, 1, n))
+        optional = set()
+        for vertex in _listed(secondary, "secondary"):
+            if (position := labels.find(vertex)) is None:
+                raise InputError(f"the secondary item {vertex!r} is not a column of the matrix")
+            optional.add(position)
+        members = Rows.from_pairs(rows, columns, m)
+        return cls._from_members(members, labels, axis_labels(names, matrix, 0, m), optional)
 
     @classmethod
     def _from_members(
@@ -154,6 +204,19 @@ class Hypergraph(Structure):
     def _identity(self) -> tuple[object, ...]:
         weights = self.vertex_weights, self.edge_weights
         return self.members, self.vertices, self.edges, self.secondary, weights
+
+
+def _warn_of_colours(hypergraph: Hypergraph) -> None:
+    """xcover and Knuth write a colour of the secondary item x as "x:A"."""
+    for label in hypergraph.vertices if hypergraph.secondary else ():
+        is_split = isinstance(label, str) and ":" in label and label not in hypergraph.secondary
+        if is_split and (item := str(label).partition(":")[0]) in hypergraph.secondary:
+            warn(
+                f"took {label!r} for an item of its own, and not for a colour of {item!r}: "
+                "exact cover has no colours",
+                stacklevel=3,
+            )
+            return
 
 
 def _listed(collection: Any, what: str) -> list[Any]:

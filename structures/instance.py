@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..errors import InputError
-from .foreign import is_foreign_hypergraph
+from .foreign import is_foreign_hypergraph, lists_memberships
 from .graph import Graph, is_networkx
 from .hypergraph import Hypergraph
 from .other_kinds import OtherInstance
@@ -13,15 +13,14 @@ Instance = Graph | Hypergraph
 
 
 def as_instance(data: Any) -> Instance:
-    """`data` itself, or a `Hypergraph` for XGI's and HyperNetX's, or else `Graph(data)`."""
+    """`data` itself, a `Hypergraph` for a foreign one or a table of memberships, or a `Graph`."""
     if isinstance(data, OtherInstance):
         what = "a list of numbers" if data.kind == "numbers" else f"a {data.kind}"
         raise InputError(f"expected a graph or a hypergraph but got {what}")
     if isinstance(data, Graph | Hypergraph):
         return data
-    return (
-        Hypergraph(data) if not is_networkx(data) and is_foreign_hypergraph(data) else Graph(data)
-    )
+    is_sets = not is_networkx(data) and (is_foreign_hypergraph(data) or lists_memberships(data))
+    return Hypergraph(data) if is_sets else Graph(data)
 
 
 def as_any_instance(data: Any) -> Instance:
