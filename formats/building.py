@@ -22,13 +22,18 @@ def simple_graph(
     *,
     directed: int = 0,
     mirrored: bool = False,
+    keeping: str | None = None,
 ) -> Graph:
-    """Join positions. `directed` counts the arcs; a `mirrored` format lists every edge twice."""
+    """Join positions. `directed` counts the arcs; a `mirrored` format lists every edge twice.
+
+    `keeping` is the option that would keep the repeats or the directions.
+    """
     labels = Labels.of(vertices)
     u, v = np.asarray(tails, dtype=np.int32), np.asarray(heads, dtype=np.int32)
     require_size(len(labels), len(u))
+    advice = f"; {keeping} takes each row for a set" if keeping else ""
     if directed:
-        warn(f"read {counted(directed, 'directed edge')} as undirected")
+        warn(f"read {counted(directed, 'directed edge')} as undirected{advice}")
     graph = Graph._from_ends(labels, u, v)
     proper = u != v
     repeats = int(proper.sum()) // (1 + mirrored) - graph.m
@@ -46,7 +51,7 @@ def simple_graph(
             f"kept the first weight of {counted(differing, 'edge')} whose weights differ"
         )
     if changes:
-        warn(" and ".join(changes))
+        warn(" and ".join(changes) + advice * (not directed))
     return graph
 
 

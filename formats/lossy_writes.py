@@ -91,7 +91,7 @@ def _labels(labels: Labels, pattern: re.Pattern[str] | None, format: Format) -> 
     """Labels that survive being written and read, and a verb for how they differ, if they do."""
     numbers = Labels(range(1, len(labels) + 1))
     if pattern is not None:
-        is_typed = format is FORMATS["hif"]
+        is_typed = format.name in ("hif", "node-link")
         texts = [str(each) for each in labels]
         back: list[Hashable] = [
             int(each) if isinstance(each, Integral) else text if is_typed else label(text)

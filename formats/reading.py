@@ -9,6 +9,7 @@ from itertools import chain, islice
 
 from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
+from ..structures.labels import Labels
 from ..structures.other_kinds import OtherInstance
 from .detection.by_marks import detect, is_graph_stream
 from .graphs.graph6 import read_graph6
@@ -59,10 +60,11 @@ def read_with_format(
                 return
             whole = text.whole()
         other = None if name else other_format(whole, ending, prefer)
-        chosen = other or format_named(name or detect(whole, ending))
+        chosen = other or format_named(name or detect(whole, ending, prefer == "hypergraph"))
         for instance in chosen.parse(whole):
-            if chosen.has_labels:
-                _warn_of_lookalikes(instance)
+            _warn_of_lookalikes(instance.vertices, "vertices", chosen.has_labels)
+            if isinstance(instance, Hypergraph):
+                _warn_of_lookalikes(instance.edges, "edges", chosen.has_labels)
             if text.guessed_code_page:
                 _warn_of_code_page(instance)
             yield chosen, instance
@@ -109,18 +111,20 @@ def _warn_of_code_page(instance: Instance) -> None:
                 return
 
 
-def _warn_of_lookalikes(instance: Instance) -> None:
+def _warn_of_lookalikes(labels: Labels, noun: str, has_labels: bool) -> None:
     """Labels stay as typed, but 1 and 1.0, or two spellings of an accent, were meant as one."""
+    if not has_labels and not any(isinstance(each, str) for each in islice(labels, 1)):
+        return  # Numbered, unless it is a matrix with labels.
     seen: dict[object, str] = {}
-    for word in instance.vertices:
+    for word in labels:
         if isinstance(word, str) and (not word.isascii() or _WHOLE_FLOAT.fullmatch(word)):
             plain = unicodedata.normalize("NFKC", word)
             meant = (
                 float(plain) if _WHOLE_FLOAT.fullmatch(plain) else labels_and_numbers.label(plain)
             )
             if (other := seen.setdefault(meant, word)) == word:
-                place = instance.vertices.find(meant)
-                other = word if place is None else instance.vertices[place]
+                place = labels.find(meant)
+                other = word if place is None else labels[place]
             if other != word:
-                warn(f"read {word!a} and {other!a} as two vertices, though they look alike")
+                warn(f"read {word!a} and {other!a} as two {noun}, though they look alike")
                 return

@@ -9,8 +9,23 @@ from typing import Any, Literal
 from ..errors import InputError
 from ..problems.common.weights import Number
 from ..structures import Instance
-from .graphs import dimacs, edge_lists, gml, graph6, graphml, matrix_market, metis, pace
-from .hypergraphs import dlx, hif, hyperbench, set_lists
+from .graphs import (
+    adjacency_lists,
+    adjacency_matrix,
+    dimacs,
+    edge_lists,
+    gexf,
+    gml,
+    graph6,
+    graphml,
+    matrix_market,
+    metis,
+    node_link,
+    pace,
+    pajek,
+    tgf,
+)
+from .hypergraphs import dlx, hif, hyperbench, incidences, orlib, set_lists, sized_sets
 from .other_kinds import dimacs_cnf, number_lists
 from .text.labels_and_numbers import decimal
 
@@ -45,6 +60,10 @@ class Format:
 
 def _is_decimal(weight: Number) -> bool:
     return decimal(weight) is not None
+
+
+def _is_nonzero(weight: Number) -> bool:
+    return weight != 0 and _is_decimal(weight)
 
 
 def _is_natural(weight: Number) -> bool:
@@ -107,7 +126,7 @@ FORMATS = {
         Format(
             "matrix-market", "a sparse adjacency matrix", "graph", (".mtx", ".mm"),
             matrix_market.read_matrix_market, matrix_market.write_matrix_market,
-            edge_weights=lambda weight: weight != 0 and _is_decimal(weight),
+            edge_weights=_is_nonzero,
         ),
         _edge_list(
             "edgelist", "one edge a line, perhaps with a weight",
@@ -132,7 +151,40 @@ FORMATS = {
         ),
         Format(
             "adjlist", "a vertex and its neighbours on each line", "graph", (".adjlist",),
-            set_lists.read_adjacency_list, set_lists.write_adjacency_list, labels=_TRIMMED,
+            adjacency_lists.read_adjacency_lists, adjacency_lists.write_adjacency_list,
+            labels=_TRIMMED,
+        ),
+        Format(
+            "numbered-adjlist", "lines such as `1: 2 3`, for one graph or several", "graph",
+            (".lst",), adjacency_lists.read_adjacency_lists, adjacency_lists.write_numbered_lists,
+            several=True,
+        ),
+        Format(
+            "multiline-adjlist", "a vertex and its degree, then one neighbour a line", "graph",
+            (".multiline_adjlist",), adjacency_lists.read_multiline,
+            adjacency_lists.write_multiline, labels=_TRIMMED, edge_weights=_is_decimal,
+        ),
+        Format(
+            "adjacency-matrix", "a row and a column for each vertex", "graph", (".mat",),
+            adjacency_matrix.read_adjacency_matrices, adjacency_matrix.write_adjacency_matrix,
+            edge_weights=_is_nonzero, several=True,
+        ),
+        Format(
+            "pajek", "`*Vertices`, then `*Edges` or `*Arcs`", "graph", (".net", ".paj", ".pajek"),
+            pajek.read_pajek, pajek.write_pajek, labels=pajek.LABEL, edge_weights=_is_decimal,
+        ),
+        Format(
+            "tgf", "vertices, a line `#`, then edges", "graph", (".tgf",),
+            tgf.read_tgf, tgf.write_tgf, labels=_TRIMMED,
+        ),
+        Format(
+            "gexf", "a graph in Gephi's XML", "graph", (".gexf",), gexf.read_gexf, gexf.write_gexf,
+            labels=_TRIMMED, vertex_weights=_is_decimal, edge_weights=_is_decimal,
+        ),
+        Format(
+            "node-link", "a graph in JSON", "graph", (),
+            node_link.read_node_link, node_link.write_node_link,
+            labels=_ANY, vertex_weights=_is_decimal, edge_weights=_is_decimal,
         ),
         Format(
             "graphml", "graphs in XML", "graph", (".graphml",),
@@ -162,6 +214,33 @@ FORMATS = {
             "hyperedges", "one hyperedge a line", "hypergraph", (".hyperedges", ".sets"),
             set_lists.read_hyperedges, set_lists.write_hyperedges,
             labels=_TRIMMED, edge_names=set_lists.NAME, isolated=False,
+        ),
+        Format(
+            "sized-hyperedges", "`N M`, then one hyperedge a line", "hypergraph", (),
+            sized_sets.read_sized_sets, sized_sets.write_sized_sets,
+        ),
+        Format(
+            "incidences", "a vertex and an edge that holds it on each line", "hypergraph", (),
+            incidences.read_incidences, incidences.write_incidences,
+            labels=_TRIMMED, edge_names=_TRIMMED, isolated=False, empty_edges=False,
+        ),
+        Format(
+            "cover-matrix", "0 and 1, a row for each set", "hypergraph", (),
+            partial(incidences.read_matrices, rows_are_edges=True),
+            partial(incidences.write_matrix, rows_are_edges=True),
+        ),
+        Format(
+            "incidence-matrix", "0 and 1, a column for each set", "hypergraph", (),
+            partial(incidences.read_matrices, rows_are_edges=False),
+            partial(incidences.write_matrix, rows_are_edges=False),
+        ),
+        Format(
+            "orlib-spp", "OR-Library's set partitioning, column by column", "hypergraph", (),
+            orlib.read_partitioning, orlib.write_partitioning, edge_weights=_is_natural,
+        ),
+        Format(
+            "orlib-scp", "OR-Library's set covering, row by row", "hypergraph", (),
+            orlib.read_covering, orlib.write_covering, edge_weights=_is_natural,
         ),
     )
 }  # fmt: skip

@@ -56,20 +56,23 @@ def write_all(
     *,
     drop: str | Iterable[str] = (),
 ) -> int:
-    """Like `write` for a stream, which only graph6 and sparse6 can hold. Returns its length."""
+    """Like `write` for a stream, which graph6 and a few others can hold. Returns its length."""
     require_type("instances", instances, Iterable, "a list of instances")
     require_type("path", path, str | os.PathLike, "the path of a file")
     is_cnf = str(format or endings(path)[0]).lstrip(".") == "cnf"
     stream, losses = map(Formula.of if is_cnf else as_any_instance, instances), _listed(drop)
     first = list(islice(stream, 1))
     name = output_format(path, format, first[0] if first else Graph())
-    if name not in ("graph6", "sparse6") and (not first or list(islice(stream, 1))):
+    is_lines = name in ("graph6", "sparse6")
+    if not is_lines and (not first or (not FORMATS[name].several and list(islice(stream, 1)))):
         how_many = "are several; write graph6 or sparse6" if first else "is none"
         raise InputError(f"{name} holds one instance, but there {how_many}")
     count = 0
     with _output(path) as file:
         for instance in chain(first, stream):
-            file.write(to_text(instance, name, drop=losses).encode())
+            file.write(
+                b"\n" * (count > 0 and not is_lines) + to_text(instance, name, drop=losses).encode()
+            )
             count += 1
     return count
 

@@ -1,6 +1,9 @@
+import warnings
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+import effdom
 from effdom.structures.kernel import forced
 from effdom.structures.small import forget
 
@@ -25,3 +28,17 @@ def nothing_remembered():
 def both_speeds(request):
     with forced(request.param):
         yield
+
+
+@pytest.fixture
+def load(tmp_path):
+    """Saves a text and reads it, giving the instance and the warnings."""
+
+    def read(text, name="a.txt", **options):
+        (tmp_path / name).write_bytes(text if isinstance(text, bytes) else text.encode())
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            instance = effdom.read(tmp_path / name, **options)
+        return instance, [str(each.message) for each in caught]
+
+    return read

@@ -107,3 +107,13 @@ def assert_right(problem, result):
         weights = problem.item_weights.numbers()
         best = max if problem.sense == "max" else min
         assert result.value == best(sum(weights[item] for item in each) for each in feasible)
+
+
+def spelled(instance):
+    """Such as "1-2=5 2-3=1" for a graph with weights, or "{a,b} {c}" for a hypergraph."""
+    rows = [sorted(str(instance.vertices[v]) for v in row) for row in instance.members.lists()]
+    is_graph = isinstance(instance, Graph)
+    edges = ["-".join(row) if is_graph else "{" + ",".join(row) + "}" for row in rows]
+    if instance.edge_weights:
+        edges = [f"{edge}={w}" for edge, w in zip(edges, instance.edge_weights, strict=True)]
+    return " ".join(sorted(edges) if is_graph else edges)

@@ -4,30 +4,22 @@ import re
 from itertools import islice
 
 from ...errors import InputError
-from ..graphs import dimacs, gml, matrix_market
+from ..graphs import adjacency_lists, dimacs, gml, matrix_market, pajek
 from ..graphs.graph6 import is_graph6, words_of
 from ..graphs.pace import GRAPH_KINDS, find_header
 from ..hypergraphs import hyperbench
 from ..registry import FORMATS, format_of_ending
-from ..text.encodings import line_number, numbered_lines
+from ..text.encodings import numbered_lines
 from .by_shape import format_by_shape
+from .choices import fits
+from .foreign import DOT, refuse_foreign
 
 _OPENING = 1 << 16
 _LINES_JUDGED = 20
-_NESTED = r"""(?x) \A\s*+ (?:\w++\s*+=\s*+)? (?:
-    \[\s*+[\[({"]                                       # [(1, 2), (2, 3)]
-    | \{\s*+ (?:'?\w++'?\s*+:\s*+[\[({] | [\[{])        # {1: [2]} or {{1, 2}, {2, 3}}
-    | \{[^{}\n]*+\},\ *+\{                              # {1, 2}, {2, 3}
-    | \([^()\n]*+\) (?:,\ *+\([^()\n]*+\))++ \s*+\Z     # (1, 2), (2, 3) and no other line
-)"""
-_FOREIGN = {
-    r"\A(?:\s*c.*\n)*+\s*p\s+w?cnf\s": "a SAT formula, not a graph or a hypergraph",
-    r"(?im)^\*(?:vertices|network)\b": "a Pajek network; save it as GraphML or GML",
-    r"(?im)^(?:strict +)?(?:di)?graph\b[^{\n]*\{": "Graphviz DOT; save it as GraphML or GML",
-    r"\Aversion https://git-lfs": "a Git LFS pointer; fetch the file with `git lfs pull`",
-    r"(?i)\A\s*<(?:!doctype +)?html": "a web page; download the raw file",
-    _NESTED: "a nested list; put one edge on each line, or pass it to effdom.Graph or Hypergraph",
-}
+# Endings that other formats go by too, or whose readers would take nearly any rows of words.
+_HINTS = (
+    "csv", "tsv", "edgelist", "adjlist", "hyperedges", "adjacency-matrix", "numbered-adjlist",
+)  # fmt: skip
 
 
 def is_graph_stream(head: str, ending: str) -> bool:
@@ -47,8 +39,11 @@ def is_graph_stream(head: str, ending: str) -> bool:
     return 2 * sum(fits) > len(fits) or (fits[0] and all(len(words) == 1 for words in lines))
 
 
-def detect(text: str, ending: str) -> str:
-    """The name of the format of a whole file that is no stream of graphs."""
+def detect(text: str, ending: str, wants_sets: bool = False) -> str:
+    """The name of the format of a whole file that is no stream of graphs.
+
+    `wants_sets` says that the problem at hand is usually posed on a hypergraph.
+    """
     if not text.strip():
         raise InputError("the file is empty")
     named = format_of_ending(ending)
@@ -57,34 +52,40 @@ def detect(text: str, ending: str) -> str:
     if named == "hyperbench" and text[-_OPENING:].rstrip().endswith(")."):
         return named  # An edge called `[` would pass for the start of a nested list.
     opening = text[:_OPENING]
-    for pattern, what in _FOREIGN.items():
-        if match := re.search(pattern, opening):
-            raise InputError(f"line {line_number(opening, match.end())}: the file is {what}")
-    if ending == ".sif":  # Its rows would pass for hyperedges that hold the interaction's type.
-        raise InputError("line 1: the file is Cytoscape SIF; export it as GraphML")
+    if ending == ".net":  # Without Pajek's mark it is some other list of edges.
+        named = None
+    refuse_foreign(opening, ending)
     if ending == ".hgr":
         return "hmetis"
-    if named and named not in ("csv", "tsv", "edgelist"):
+    if named == "dlx" and re.fullmatch(r"[01\s]+", opening) and not fits(named, text):
+        named = None
+    if named and named not in _HINTS:
         return named
-    if re.fullmatch(r"\s*:?[?-~]+\s*", text):
+    if named not in ("adjlist", "hyperedges") and re.fullmatch(r"\s*:?[?-~]+\s*", text):
         return "graph6"  # One word fits nothing else, and this reader can say what is wrong.
     first = next((line for _, line, _ in numbered_lines(opening) if line[0] != "#"), "")
     if not named and (first.startswith("|") or " | " in first or _has_dlx_comments(opening)):
         return "dlx"
-    return format_by_shape(text, named)
+    return format_by_shape(text, named, wants_sets)
 
 
 def _format_by_marks(text: str, named: str | None) -> str | None:
     opening = text[:_OPENING].lstrip()
     if re.match(r'\{\s*(?:"[^"]*+"\s*:|\}\s*\Z)', opening):
-        return "hif"
+        return _json_format(text)
+    if opening.startswith("<") and re.search(r"<gexf[\s>]", opening):
+        return "gexf"
     if opening.startswith(("<?xml", "<graphml", "<!--", "<!DOCTYPE graphml")):
         return "graphml"
     if matrix_market.BANNER.search(opening):
         return "matrix-market"
-    if gml.OPENING.search(opening):
+    if gml.OPENING.search(opening) and not re.match(DOT, opening):
         return "gml"
-    if named and FORMATS[named].has_labels and named != "edgelist":
+    if "*" in opening and pajek.OPENING.search(opening):
+        return "pajek"
+    if opening.startswith("Graph ") and adjacency_lists.SHOWG.match(opening):
+        return "numbered-adjlist"
+    if named and FORMATS[named].has_labels and named not in ("edgelist", "pajek"):
         return None  # Here `p ds 1 2` may be four labels.
     if header := find_header(text):
         if header.kind in dimacs.KINDS:
@@ -96,6 +97,18 @@ def _format_by_marks(text: str, named: str | None) -> str | None:
     first = hyperbench.EDGE.match("\n".join(islice(lines, _LINES_JUDGED)))
     is_edge = first and first[1][0].isalnum() and (first[3] or "," in first[2])
     return "hyperbench" if is_edge and not named else None
+
+
+def _json_format(text: str) -> str:
+    def has(key: str, value: str = "") -> bool:
+        return bool(re.search(rf'"{key}"\s*:\s*{value}', text))
+
+    if has("incidences", r"\[") and not has("multigraph", "(?:true|false)"):
+        return "hif"
+    if has("nodes", r"\[") and has("(?:links|edges|adjacency)", r"\[") and not has("network-type"):
+        return "node-link"
+    refuse_foreign(text[:_OPENING], "")
+    return "hif"
 
 
 def _has_dlx_comments(opening: str) -> bool:

@@ -1,5 +1,6 @@
 """DIMACS: `p edge N M`, then lines `e U V [WEIGHT]` and `n V WEIGHT`."""
 
+import re
 from array import array
 from contextlib import suppress
 from typing import Any
@@ -17,7 +18,7 @@ from .pace import COMMENTS, both_ways, require_header, warn_of_double_count
 
 KINDS = ("edge", "edges", "col", "clq", "sp")
 # Geometry and generator parameters, which say nothing about the edges.
-_IGNORED = ("d", "x")
+_IGNORED = ("d", "v", "x")
 
 
 def read_dimacs(text: str) -> Graph:
@@ -29,18 +30,20 @@ def read_dimacs(text: str) -> Graph:
     edge_weights: list[Any] = []
     vertex_weights: dict[int, Any] = {}
     bulk_start, bulk = _plain_edges(text, header.end, n)
+    # After a line `d DIMENSION METRIC`, a line `v` holds coordinates, and else perhaps a weight.
+    has_geometry = re.search(r"(?im)^[^\S\n]*d\s", text[:bulk_start])
     for number, line, _ in numbered_lines(text[:bulk_start]):
         if number <= header.line or line[0] in COMMENTS:
             continue
         kind, *words = line.lower().split()
         if kind in ("e", "a") and len(words) in (2, 3):
-            ends.append(_position(words[0], n, number))
-            ends.append(_position(words[1], n, number))
+            ends.append(vertex_position(words[0], n, number))
+            ends.append(vertex_position(words[1], n, number))
             edge_weights.append(weight(words[2], number) if len(words) == 3 else None)
             arcs += kind == "a"
-        elif kind in ("n", "v") and len(words) == 2:
+        elif len(words) == 2 and (kind == "n" or (kind == "v" and not has_geometry)):
             value = weight(words[1], number)
-            if vertex_weights.setdefault(_position(words[0], n, number), value) != value:
+            if vertex_weights.setdefault(vertex_position(words[0], n, number), value) != value:
                 raise InputError(f"line {number}: vertex {words[0]} already has another weight")
         elif kind not in _IGNORED:
             raise InputError(
@@ -76,7 +79,7 @@ def _plain_edges(text: str, body: int, n: int) -> tuple[int, Array]:
     return len(text), np.zeros(0, dtype=np.int32)
 
 
-def _position(word: str, n: int, line: int) -> int:
+def vertex_position(word: str, n: int, line: int) -> int:
     if not is_count(word):
         raise InputError(f"line {line}: expected a vertex number but found {quoted(word)}")
     if not 1 <= (vertex := int(word)) <= n:

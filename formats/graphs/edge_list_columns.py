@@ -1,7 +1,7 @@
 """What the columns of an edge list mean: where its header is, and how its weights are spelled."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...errors import InputError
 from ...problems.common.weights import Number
@@ -44,22 +44,32 @@ def find_columns(table: Table) -> Columns:
     rows = table.sample
     for remark in table.remarks:
         words = re.split(r"[\s,;]+", remark)
-        if len(words) <= 4 and _end_columns(words) == (0, 1):
+        if len(words) <= 4 and end_columns(words) == (0, 1):
             has_other = len(words) > 2 and _plain(words[2]) not in _WEIGHT_NAMES
             return Columns(weight=None if has_other else 2, names=tuple(words))
     for place, row in enumerate(rows[:_LONGEST_TITLE]):
         below = [each for each in rows[place + 1 :] if each.raw != row.raw]
-        ends = _end_columns(row.cells) or _numbered_columns(row.cells, below)
+        ends = end_columns(row.cells) or _numbered_columns(row.cells, below)
         widths = {len(each.cells) for each in below}
         if ends is None or (table.separator == " " and widths and len(row.cells) > max(widths) + 1):
             continue
         labels = {cell for each in below for cell in each.cells}
         is_usual = table.separator != " " and _plain(row.cells[ends[0]]) == "source"
         if is_usual or labels.isdisjoint(row.cells[end] for end in ends):
-            return _named(place + 1, row.cells, ends)
+            return _without_text_weights(_named(place + 1, row.cells, ends), below)
     if len(rows) > 1 and (ends := _beside_index_or_weight(rows)):
         return _named(1, rows[0].cells, ends)
     return _guessed(rows, table.separator)
+
+
+def _without_text_weights(columns: Columns, below: list[Row]) -> Columns:
+    """A column named `value` or `length` that holds words is just an attribute."""
+    place = columns.weight
+    if place is None or "weight" in columns.names[place].lower():
+        return columns
+    cells = [cell for row in below for cell in row.cells[place : place + 1] if cell]
+    is_text = cells and not any(map(looks_like_weight, cells))
+    return replace(columns, weight=None) if is_text else columns
 
 
 def _beside_index_or_weight(rows: list[Row]) -> tuple[int, int] | None:
@@ -80,7 +90,7 @@ def _plain(name: str) -> str:
     return re.sub(r"[\W_]", "", name.casefold())
 
 
-def _end_columns(cells: list[str]) -> tuple[int, int] | None:
+def end_columns(cells: list[str]) -> tuple[int, int] | None:
     names = [_ENDINGS.sub("", _plain(cell[:50])) for cell in cells]
     for source, target in _PAIRS:
         if source in names and target in names:

@@ -30,6 +30,7 @@ from .edge_list_columns import (
 KONECT = re.compile(r"(sym|asym|bip)\s+(\w+)")
 SNAP = re.compile(r"Nodes:\s*([0-9]{1,30}),?\s+Edges:\s*([0-9]{1,30})", re.IGNORECASE)
 _KONECT_SIZES = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})\s+([0-9]{1,30})")
+_NUMPY_FLOAT = re.compile(r"[0-9]\.[0-9]{18}e\+(?:0[0-9]|1[0-4])")  # What `savetxt` makes of 7.
 
 Edges = tuple[Sequence[Hashable], Array, list[Any] | None]
 
@@ -39,6 +40,7 @@ def read_edge_list(text: str, separator: str | None = None) -> Graph:
     columns = find_columns(table)
     vertices, ends, weights = _integer_edges(table, columns) or _worded_edges(table, columns)
     _warn_of_guesses(table, columns, ends)
+    table.warn_of_lost_rows()
     listed = len(ends) // 2
     remarks = [*table.remarks, "", ""]
     directed = any(remark.lower().startswith("directed") for remark in remarks)
@@ -56,7 +58,9 @@ def read_edge_list(text: str, separator: str | None = None) -> Graph:
         if len(vertices) < int(snap[1]):
             warn(f"the header counts {snap[1]} vertices, but only {len(vertices)} lie on an edge")
     arcs = listed if directed else _count_arcs(table, columns)
-    return simple_graph(vertices, ends[::2], ends[1::2], weights, directed=arcs)
+    is_bare = not (table.remarks or columns.skipped) and weights is None
+    keeping = "--format hyperedges" if is_bare else None
+    return simple_graph(vertices, ends[::2], ends[1::2], weights, directed=arcs, keeping=keeping)
 
 
 def _warn_of_guesses(table: Table, columns: Columns, ends: Array) -> None:
@@ -159,6 +163,8 @@ def _worded_edges(table: Table, columns: Columns) -> Edges:
         warn(f"gave weight 1 to {counted(weights.count(None), 'edge')} without one")
     _warn_of_unread(columns, first.cells, place is not None)
     labels, positions = list(map(label, numbering)), np.array(ends, dtype=np.int32)
+    if all(_NUMPY_FLOAT.fullmatch(str(each)) and float(str(each)) % 1 == 0 for each in labels):
+        labels = [int(float(str(each))) for each in labels]
     if all(isinstance(each, int) for each in labels):
         ordered, places = _numbered(np.array(labels, dtype=object))
         return ordered, places[positions], with_default(weights)
@@ -186,6 +192,14 @@ def _konect_vertices(
     if sizes:
         left, right = max(left, int(sizes[2])), max(right, int(sizes[3]))
     require_size(left + right if is_bipartite else max(left, right), 0, "line 2: ")
+    used = (
+        len(np.unique(pairs[:, 0])) + len(np.unique(pairs[:, 1])) if is_bipartite else len(vertices)
+    )
+    if not sizes and (unused := (left + right if is_bipartite else max(left, right)) - used):
+        warn(
+            f"took {counted(unused, 'unused number')} for isolated vertices, as KONECT numbers "
+            "them from 1; without its first line the file has only the vertices on its edges"
+        )
     if not is_bipartite:
         return range(1, max(left, right) + 1), pairs.ravel()
     pairs[:, 1] += left
@@ -194,7 +208,7 @@ def _konect_vertices(
 
 
 def read_sized_edge_list(text: str) -> Graph:
-    """`N M` or `N`, then edges numbered from 1, or from 0 if there is a vertex 0."""
+    """`N M` or `N`, then edges numbered from 1, or from 0 if there is a vertex 0, or named."""
     table = Table(text)
     rows = list(table.rows())
     opening = rows[: 2 if [len(row.cells) for row in rows[:2]] == [1, 1] else 1]
@@ -206,16 +220,20 @@ def read_sized_edge_list(text: str) -> Graph:
     require_size(n, len(rows), f"line {line}: ")
     require_count(int(header[1]) if header[1:] else len(rows), len(rows), "edge", line)
     width = 3 if rows and len(rows[0].cells) == 3 else 2
+    names = Numbering(cell for row in rows for cell in row.cells[:2])
+    is_worded = len(header) == 2 and len(names) == n and not any(map(is_count, names))
     for row in rows:
-        if len(row.cells) != width or not all(map(is_count, row.cells[:2])):
+        if len(row.cells) != width or not (is_worded or all(map(is_count, row.cells[:2]))):
             expected = "two vertex numbers" + " and a weight" * (width == 3)
             raise InputError(f"line {row.line}: expected {expected} but found {quoted(row.raw)}")
     lines = [row.line for row in rows]
-    values = np.array([int(cell) for row in rows for cell in row.cells[:2]], dtype=object)
+    words = (cell for row in rows for cell in row.cells[:2])
+    values = np.array([names[w] + 1 if is_worded else int(w) for w in words], dtype=object)
     first = int(0 not in values)
     ends = IntegerLines(values, np.full(len(rows), 2), np.array(lines)).positions(n, first)
     weights = column_weights(["".join(row.cells[2:]) for row in rows], lines, table.separator)
-    return simple_graph(range(first, n + first), ends[::2], ends[1::2], with_default(weights))
+    vertices = map(label, names) if is_worded else range(first, n + first)
+    return simple_graph(vertices, ends[::2], ends[1::2], with_default(weights))
 
 
 def write_edge_list(graph: Graph, separator: str) -> str:

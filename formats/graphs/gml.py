@@ -10,11 +10,12 @@ from ...errors import InputError
 from ...structures import Graph
 from ...structures.limits import require_within
 from ..text.encodings import quoted
-from ..text.labels_and_numbers import decimal, weight
-from .graphml import Element, Listing
+from ..text.labels_and_numbers import NUMBER, decimal, weight
+from .listings import Element, Listing
 
-OPENING = re.compile(r"^[^\S\n]*graph\s*\[", re.IGNORECASE | re.MULTILINE)
+OPENING = re.compile(r"^[^\S\n]*graph\s*\[(?!\s*(?:\{|List\[))", re.IGNORECASE | re.MULTILINE)
 _TOKEN = re.compile(r'\n|#.*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
+_IDS = {"node": ("id",), "edge": ("source", "target")}
 _KEY = re.compile(r"[A-Za-z_][\w.-]*")
 _REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9a-fA-F]{1,6})|(\w+));")
 
@@ -24,6 +25,7 @@ class _Block:
     key: str
     line: int
     values: dict[str, str] = field(default_factory=dict)
+    spellings: set[str] = field(default_factory=set)
     blocks: list["_Block"] = field(default_factory=list)
 
     def inner(self, key: str) -> list["_Block"]:
@@ -33,7 +35,13 @@ class _Block:
         for key in keys:
             if key not in self.values:
                 raise InputError(f"line {self.line}: the {self.key} has no {key}")
-        words = [self.values[key] for key in weight_keys if key in self.values]
+        # Only `weight` must be a number: `value` and `Weight` may be attributes of any kind.
+        words = [
+            self.values[key]
+            for key in weight_keys
+            if key in self.values
+            and ("weight" in self.spellings or NUMBER.fullmatch(self.values[key]))
+        ]
         given = weight(words[0], self.line) if words else None
         return Element([self.values[key] for key in keys], self.line, given)
 
@@ -48,7 +56,7 @@ def read_gml(text: str) -> Iterator[Graph]:
         for edge in listing.edges:
             edge.directed = block.values.get("directed") == "1"
         names = [node.values["label"] for node in nodes if "label" in node.values]
-        yield listing.graph(names if len(set(names)) == len(nodes) else None)
+        yield listing.graph(names)
 
 
 def _parse(text: str) -> _Block:
@@ -60,19 +68,21 @@ def _parse(text: str) -> _Block:
         elif key is None and token == "]" and len(stack) > 1:
             stack.pop()
         elif key is None and _KEY.fullmatch(token):
-            key = token.lower()
+            key = token
         elif key is None or token == "]":
             expected = f"a value for {quoted(key)}" if key else "a key"
             raise InputError(f"line {line}: expected {expected} but found {quoted(token)}")
         elif token == "[":
             require_within("nesting", len(stack), f"line {line}: the GML nests {{}} levels deep")
-            stack[-1].blocks.append(block := _Block(key, line))
+            stack[-1].blocks.append(block := _Block(key.lower(), line))
             stack.append(block)
             key = None
-        elif key in ("id", "source", "target") and key in stack[-1].values:
+        elif key in _IDS.get(stack[-1].key, ()) and len(stack) == 3 and key in stack[-1].spellings:
             raise InputError(f"line {line}: a second {key} in one {stack[-1].key}")
         else:
-            stack[-1].values[key] = _REFERENCE.sub(_character, token.strip('"'))
+            if key.lower() not in stack[-1].spellings or key.islower():  # `id` goes before `ID`.
+                stack[-1].values[key.lower()] = _REFERENCE.sub(_character, token.strip('"'))
+            stack[-1].spellings.add(key)
             key = None
         line += token.count("\n")
     if len(stack) > 1 or key:

@@ -1,4 +1,4 @@
-"""Matrix Market coordinate files, as adjacency matrices.
+"""Matrix Market files, as adjacency matrices unless another format asks for their entries.
 
 SciPy's reader rounds weights to floats and rejects files that lack the size line.
 """
@@ -13,11 +13,14 @@ from ...structures import Graph
 from ...structures.limits import require_size
 from ..building import require_count, simple_graph
 from ..text.encodings import line_number, numbered_lines, quoted
+from ..text.grids import Grid
 from ..text.integer_lines import IntegerLines, integer_lines
 from ..text.labels_and_numbers import counted, is_count, weight
-from .dimacs import numbered_edges
+from .adjacency_matrix import adjacency_graph, not_square
+from .dimacs import numbered_edges, vertex_position
 from .pace import both_ways
 
+_AS_SETS = "--format cover-matrix"
 BANNER = re.compile(r"^[^\S\n]*%+[^\S\n]*MatrixMarket\b(.*)", re.IGNORECASE | re.MULTILINE)
 
 
@@ -25,11 +28,13 @@ def read_matrix_market(text: str) -> Graph:
     banner = BANNER.search(text)
     traits = banner[1].lower().split() if banner else []
     start = banner.end() if banner else 0
-    for trait in {"array", "complex", "vector"}.intersection(traits):
+    for trait in {"complex", "vector"}.intersection(traits):
         raise InputError(
-            f"line {line_number(text, start)}: effdom reads coordinate matrices of "
+            f"line {line_number(text, start)}: effdom reads matrices of "
             f"patterns, integers or reals, but the banner says {trait!r}"
         )
+    if "array" in traits:
+        return adjacency_graph(read_grid(text), _AS_SETS)
     lines = (each for each in numbered_lines(text) if each[2] > start and each[1][0] != "%")
     number, line, end = next(lines, (line_number(text, start), "", 0))
     size = line.split()
@@ -51,7 +56,7 @@ def read_matrix_market(text: str) -> Graph:
     if not has_size:
         warn(f"the size line is missing; took the vertices to be 1 to {n:,}")
     elif int(size[1]) != n:
-        raise InputError(f"line {number}: an adjacency matrix is square, not {n} by {size[1]}")
+        raise not_square(number, n, int(size[1]))
     else:
         require_count(int(size[2]), len(body), "edge", number)
     tails, heads = body.positions(n).reshape(-1, 2).T
@@ -62,7 +67,42 @@ def read_matrix_market(text: str) -> Graph:
     general = "general" in traits
     mirrored = general and both_ways(tails, heads)
     arcs = len(tails) if general and not mirrored else 0
-    return simple_graph(range(1, n + 1), tails, heads, weights, directed=arcs, mirrored=mirrored)
+    keeping = _AS_SETS if arcs and set(weights or [1]) == {1} else None
+    return simple_graph(
+        range(1, n + 1), tails, heads, weights, directed=arcs, mirrored=mirrored, keeping=keeping
+    )
+
+
+def read_grid(text: str) -> Grid:
+    """A matrix of any shape, from coordinates or from an array, which goes column by column."""
+    banner = BANNER.search(text)
+    traits, start = (banner[1].lower().split(), banner.end()) if banner else ([], 0)
+    lines = numbered_lines(text)
+    rows = [(k, line.split()) for k, line, end in lines if end > start + 1 and line[0] != "%"]
+    number, size = rows.pop(0) if rows else (1, [])
+    if len(size) != 3 - ("array" in traits) or not all(map(is_count, size)):
+        raise InputError(f"line {number}: expected the sizes of the matrix")
+    grid, is_half = Grid(number, int(size[0]), int(size[1])), "symmetric" in traits
+    height, width = grid.height, grid.width
+    require_size(max(height, width), 0, f"line {number}: ")
+    if is_half and height != width:
+        raise InputError(f"line {number}: a symmetric matrix is square")
+    if "array" in traits:
+        count = height * (height + 1) // 2 if is_half else height * width
+        require_count(count, len(rows), "number", number)
+        places = (
+            [str(i + 1), str(j + 1)] for j in range(width) for i in range(j * is_half, height)
+        )
+        rows = [(k, place + words) for (k, words), place in zip(rows, places, strict=True)]
+    else:
+        require_count(int(size[2]), len(rows), "line", number)
+    for k, words in rows:
+        if len(words) != 3 - ("pattern" in traits):
+            raise InputError(f"line {k}: expected one entry of the matrix")
+        i, j = vertex_position(words[0], height, k), vertex_position(words[1], width, k)
+        if value := weight(words[2], k) if words[2:] else 1:
+            grid.entries.update(dict.fromkeys([(i, j), (j, i)][: 1 + is_half], value))
+    return grid
 
 
 def _weighted_entries(text: str, start: int) -> tuple[IntegerLines, list[Number]]:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...structures import Hypergraph
 from ..building import worded_hypergraph
 from ..text.encodings import numbered_lines, quoted
@@ -49,16 +49,18 @@ def read_dlx(text: str) -> Hypergraph:
 def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
     """Lines without comments; one that ends in a backslash is joined to the next."""
     parts: list[str] = []
-    first = 0
+    first, is_items = 0, True
     for number, raw, _ in numbered_lines(text):
         line = _COMMENT.sub("", raw).rstrip()
         if not line or (line[0] == "|" and not parts):
             continue
+        if is_items and len(comment := raw[len(line) :].split()) == 1:
+            warn(f"took {quoted(comment[0])} on line {number} for a comment, and not for an item")
         first = first if parts else number
         parts.append(line.removesuffix("\\"))
         if not line.endswith("\\"):
             yield first, " ".join(parts)
-            parts = []
+            parts, is_items = [], False
     if parts:
         raise InputError(f"line {first}: the file ends after a backslash; is it cut off?")
 

@@ -15,7 +15,7 @@ from ...structures.labels import Labels
 from ...structures.limits import require_size
 from ..building import with_default
 from ..text.encodings import quoted
-from ..text.json_values import json_values
+from ..text.json_values import exact_number, json_values, json_weight
 from ..text.labels_and_numbers import NUMBER, counted, decimal
 
 Record = dict[str, Any]
@@ -27,37 +27,41 @@ _SECONDARY, _FRACTION = "secondary", "weight-as-fraction"
 
 
 def read_hif(text: str) -> Iterator[Hypergraph]:
-    return map(_hypergraph, json_values(text, parse_float=_exact))
-
-
-def _exact(word: str) -> Number:
-    if not NUMBER.fullmatch(word):
-        raise InputError(f"the number {quoted(word)} is out of range")
-    return simplest(Fraction(word))
+    return map(_hypergraph, json_values(text, parse_float=exact_number))
 
 
 def _hypergraph(data: object) -> Hypergraph:
     if not isinstance(data, dict) or "incidences" not in data:
-        raise InputError('a HIF file is a JSON object with the key "incidences"')
+        raise InputError(
+            'the JSON is neither HIF, an object with the key "incidences", '
+            'nor node-link data, with "nodes" and "edges"'
+        )
     _require_known(data, _TOP_KEYS, "the top level")
     if data.get("network-type", "asc") not in ("undirected", "directed", "asc"):
         raise InputError('"network-type" must be "undirected", "directed" or "asc"')
     if not isinstance(data.get("metadata", {}), dict):
         raise InputError('"metadata" must be an object')
     nodes, edges = _declared(data, "nodes"), _declared(data, "edges")
-    members: dict[Hashable, list[Hashable]] = {name: [] for name in edges}
+    members: dict[Hashable, dict[Hashable, None]] = {name: {} for name in edges}
     incidences = _records(data, "incidences")
     for record in incidences:
-        members.setdefault(record["edge"], []).append(record["node"])
+        members.setdefault(record["edge"], {})[record["node"]] = None
     secondary = [v for v, record in nodes.items() if record["attrs"].get(_SECONDARY) is True]
     hypergraph = Hypergraph(members, nodes, secondary=secondary)
     require_size(hypergraph.n, hypergraph.m)
     if data.get("network-type") == "directed" or any("direction" in each for each in incidences):
         warn(f"read {counted(hypergraph.m, 'directed edge')} as undirected")
+    if data.get("network-type") == "asc" and _lacks_faces(hypergraph):
+        warn("read the listed simplices of the simplicial complex as edges, without their faces")
     return hypergraph.with_weights(
         vertices=with_default([_weight(nodes.get(label)) for label in hypergraph.vertices]),
         edges=with_default([_weight(edges.get(name)) for name in hypergraph.edges]),
     )
+
+
+def _lacks_faces(hypergraph: Hypergraph) -> bool:
+    edges = set(map(frozenset, hypergraph.members.lists()))
+    return any(len(edge) > 1 and edge - {v} not in edges for edge in edges for v in edge)
 
 
 def _records(data: Record, section: str) -> list[Record]:
@@ -102,14 +106,16 @@ def _weight(record: Record | None) -> Number | None:
     """The "weight" field, or the attribute of that name, where XGI puts it."""
     if record is None:
         return None
-    given = record.get("weight", record["attrs"].get("weight"))
-    if type(given) not in (int, Fraction):
+    listed = record.get("weight", record["attrs"].get("weight"))
+    if (given := json_weight(listed)) is None:
+        if listed is not None:
+            warn('ignored an attribute "weight" that is not a number')
         return None
     fraction = record["attrs"].get(_FRACTION)
     # The fraction counts only while it still matches the field, which another tool may change.
     if isinstance(fraction, str) and NUMBER.fullmatch(fraction):
-        exact = _exact(fraction)
-        return exact if abs(exact - given) * 10**14 <= abs(exact) else given
+        exact = exact_number(fraction)
+        return exact if abs(Fraction(exact - given)) * 10**14 <= abs(Fraction(exact)) else given
     return simplest(Fraction(given))
 
 

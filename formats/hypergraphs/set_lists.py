@@ -1,31 +1,25 @@
-"""Lists of sets: one hyperedge a line, or one vertex and its neighbours a line."""
+"""Lists of sets: one hyperedge a line."""
 
 import re
 
 from ...errors import InputError, warn
-from ...structures import Graph, Hypergraph
-from ...structures.labels import Numbering
-from ..building import simple_graph, worded_hypergraph
+from ...structures import Hypergraph
+from ..building import worded_hypergraph
 from ..text.encodings import quoted
 from ..text.labels_and_numbers import INTEGER, label
 from ..text.tables import Row, Table, spelled_cell
+from .incidences import incidence_header, read_incidences
 
-HYPEREDGES_REMARK = "one hyperedge a line"
-ADJACENCY_REMARK = "each vertex, then its neighbours"
-_INCIDENCE_HEADER = re.compile(
-    r"(?:(?:hyper)?edge|set)s?(?:[ _]?id)? (?:node|vertex|vertice|element|item)s?(?:[ _]?id)?",
-    re.IGNORECASE,
-)
-_BETWEEN_MEMBERS = re.compile(r"\s*[,;]\s*|(?<=[0-9])\s+(?=[0-9])")
+REMARK = "one hyperedge a line"
 NAME = re.compile(r"-?\w[\w.+#'-]*")
 
 
 def read_hyperedges(text: str) -> Hypergraph:
     table = Table(text)
+    if REMARK not in table.remarks and incidence_header(table):
+        return read_incidences(text)
     rows = list(table.rows())
-    if lists_incidences(table):
-        return _from_incidences(rows[1:], rows[0].cells[-1].lower().endswith("s"))
-    if HYPEREDGES_REMARK not in table.remarks and has_title(rows):
+    if REMARK not in table.remarks and has_title(rows):
         warn(f"took line {rows[0].line}, {quoted(rows[0].raw)}, for a title and not for an edge")
         del rows[0]
     names: dict[str, int] = {}
@@ -35,27 +29,15 @@ def read_hyperedges(text: str) -> Hypergraph:
         if names.setdefault(row.name, row.line) != row.line:
             raise InputError(f"line {row.line}: line {names[row.name]} has the same name")
     edges = [list(filter(None, row.cells)) for row in rows]
-    return worded_hypergraph(edges, map(label, names) if names else None)
-
-
-def lists_incidences(table: Table) -> bool:
-    """Whether a header such as `edge,node` announces one membership a line."""
-    if not table.sample or HYPEREDGES_REMARK in table.remarks:
-        return False
-    return bool(_INCIDENCE_HEADER.fullmatch(" ".join(table.sample[0].cells)))
-
-
-def _from_incidences(rows: list[Row], is_plural: bool) -> Hypergraph:
-    """Under a plural heading such as `elements`, one cell may list several."""
-    edges: dict[str, list[str]] = {}
-    for row in rows:
-        if len(row.cells) != 2 or not row.cells[0]:
-            raise InputError(
-                f"line {row.line}: expected an edge and a vertex but found {quoted(row.raw)}"
-            )
-        members = _BETWEEN_MEMBERS.split(row.cells[1].strip("[]{}")) if is_plural else row.cells[1:]
-        edges.setdefault(row.cells[0], []).extend(filter(None, members))
-    return worded_hypergraph(list(edges.values()), map(label, edges))
+    hypergraph = worded_hypergraph(edges, map(label, names) if names else None)
+    if len(hypergraph.members.indices) < sum(map(len, edges)):
+        row = next(row for row, edge in zip(rows, edges, strict=True) if len(set(edge)) < len(edge))
+        warn(
+            f"line {row.line}, {quoted(row.raw)}, repeats a member, which counts once; "
+            "if the lines are not sets, name the format with --format"
+        )
+    table.warn_of_lost_rows()
+    return hypergraph
 
 
 def has_title(rows: list[Row]) -> bool:
@@ -70,24 +52,8 @@ def has_title(rows: list[Row]) -> bool:
 
 def write_hyperedges(hypergraph: Hypergraph) -> str:
     is_named = hypergraph.edges != range(1, hypergraph.m + 1)
-    lines = [f"# {HYPEREDGES_REMARK}"]
+    lines = [f"# {REMARK}"]
     for name, edge in hypergraph.to_dict().items():
         cells = " ".join(map(spelled_cell, edge))
         lines.append(f"{name}: {cells}".rstrip() if is_named else cells or "{}")
-    return "\n".join(lines) + "\n"
-
-
-def read_adjacency_list(text: str) -> Graph:
-    """An edge may be listed at one of its ends, as networkx does, or at both."""
-    rows = [list(filter(None, [row.name, *row.cells])) for row in Table(text).rows()]
-    numbering = Numbering(word for row in rows for word in row[:1])
-    arcs = {(numbering[row[0]], numbering.number(word)) for row in rows for word in row[1:]}
-    pairs = sorted({(min(arc), max(arc)) for arc in arcs})
-    return simple_graph(map(label, numbering), [u for u, _ in pairs], [v for _, v in pairs])
-
-
-def write_adjacency_list(graph: Graph) -> str:
-    labels = list(map(spelled_cell, graph.vertices))
-    rows = ([v, *(u for u in row if u > v)] for v, row in enumerate(graph.adjacency.lists()))
-    lines = [f"# {ADJACENCY_REMARK}", *(" ".join(labels[v] for v in row) for row in rows)]
     return "\n".join(lines) + "\n"

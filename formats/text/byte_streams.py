@@ -24,6 +24,10 @@ _UNREADABLE = {
     b"PK\x03\x04": "a zip archive or a spreadsheet; unpack it, or save it as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet; save it as CSV",
     b"\x28\xb5\x2f\xfd": "compressed with Zstandard; pipe it through `zstd -dc`",
+    b"MATLAB 5.0 MAT": "MATLAB's; pass a matrix from scipy.io.loadmat to effdom.Graph.from_matrix",
+    b"\x93NUMPY": "a NumPy array; pass numpy.load(path) to effdom.Graph.from_matrix",
+    b"PAR1\x15": "a Parquet table; pass pandas.read_parquet(path) to effdom.Graph",
+    b">>planar_code": "plantri's planar code; run plantri with -g for graph6",
     b"%PDF-": "a PDF document",
 }
 

@@ -4,13 +4,16 @@ import json
 import os
 import re
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 
 import numpy as np
 
 from ...errors import InputError
+from ...problems.common.weights import Number, simplest
 from ...structures.limits import require_within
 from .byte_streams import FileError, open_bytes, shown_name
-from .encodings import Text
+from .encodings import Text, quoted
+from .labels_and_numbers import NUMBER
 
 _NEXT_VALUE = re.compile(r"\S")
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
@@ -26,6 +29,19 @@ def read_json_values(path: str | os.PathLike[str]) -> Iterator[object]:
         raise
     except InputError as error:
         raise FileError(f"{shown_name(path)}: {error}") from None
+
+
+def exact_number(word: str) -> Number:
+    if not NUMBER.fullmatch(word):
+        raise InputError(f"the number {quoted(word)} is out of range")
+    return simplest(Fraction(word))
+
+
+def json_weight(value: object) -> Number | None:
+    """A number, also if it is given as text."""
+    if isinstance(value, str) and NUMBER.fullmatch(value.strip()):
+        return exact_number(value.strip())
+    return value if isinstance(value, int | Fraction) and not isinstance(value, bool) else None
 
 
 def json_values(text: str, parse_float: Callable[[str], object] = float) -> Iterator[object]:

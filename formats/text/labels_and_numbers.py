@@ -1,7 +1,7 @@
 """Labels and exact numbers, from the words of a file and back."""
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
 
 from ...errors import InputError
@@ -49,3 +49,9 @@ def decimal(number: Number) -> str | None:
 def counted(count: int, noun: str) -> str:
     plural = f"{noun}s".replace("vertexs", "vertices")
     return f"{count:,} {noun if count == 1 else plural}"
+
+
+def are_consecutive(words: Sequence[str]) -> bool:
+    """Whether the words count up from 0 or from 1."""
+    start = int(bool(words) and words[0] == "1")
+    return bool(words) and all(word == str(k) for k, word in enumerate(words, start))

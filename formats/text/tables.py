@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from ...errors import InputError
-from .encodings import numbered_lines, quoted
+from ...errors import InputError, warn
+from .encodings import line_number, numbered_lines, quoted
 from .labels_and_numbers import NUMBER
 
 COMMENTS = "#%"
@@ -17,13 +17,16 @@ SAMPLE = 1000
 
 _LONGEST_CELL = 100  # In lines; past it, a quotation mark was never closed.
 _QUOTED = r'"(?:[^"]|"")*+"|“[^“”]*+”'
-_GROUPED = r"'[^']*+'|\([^()]*+\)|\{[^{}]*+\}"
-_OPAQUE = re.compile(rf"{_QUOTED}|\([^()]*+\)|\{{[^{{}}]*+\}}|\s#\s.*")
+_ATTRIBUTES = r"\{'[^']*+': .*\}$"  # networkx's dictionary may hold any other.
+_GROUPED = rf"{_ATTRIBUTES}|" + r"'[^']*+'|\([^()]*+\)|\{[^{}]*+\}"
+_OPAQUE = re.compile(rf"{_QUOTED}|{_ATTRIBUTES}|\([^()]*+\)|\{{[^{{}}]*+\}}|\s#\s.*")
 _WORD = re.compile(rf"(?:{_QUOTED}|{_GROUPED})(?!\S)|\S+")
 _SPECIAL = re.compile("[\"'“({#%]")
 _NUMBERS_AND_COMMENT = re.compile(r"^([-0-9.,;\s]++)(?<=\s)#\s.*")
 _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*+)[\])}][,;]?")
 _NAMED = re.compile(r"([^\s:=,;\"]++)\s*+[:=](?:\s+|$|(?=[\[({]))(.*)")
+_NUMBERED = re.compile(r"([0-9]++):([0-9,;\s]*+)")
+_HASHED = re.compile(r"^[#%][^\W\d].*", re.MULTILINE)
 _ARROWS = ("-", "--", "->", "<->", "–", "→")
 
 
@@ -44,7 +47,8 @@ class Table:
         self.remarks = [line.lstrip(COMMENTS).strip() for line in opening]
         data = (line for _, line, _ in numbered_lines(text) if not _is_remark(line))
         lines = list(islice(data, SAMPLE))
-        self.has_names = bool(lines) and all(map(_NAMED.fullmatch, lines))
+        self._name = _NUMBERED if all(map(_NUMBERED.fullmatch, lines)) else _NAMED
+        self.has_names = bool(lines) and all(map(self._name.fullmatch, lines))
         lines = [self._named(line)[1] for line in lines]
         self._bracketed = all(map(_BRACKETED.fullmatch, lines))
         self.separator = separator or _separator([self._bare(line) for line in lines])
@@ -82,11 +86,30 @@ class Table:
         if self.has_hashtags and line[0] == "#":
             return line[1:2].isalnum()
         is_word = line[0] in COMMENTS and line[1:2].isalpha()
+        if is_word and line.endswith("}"):  # networkx wrote it.
+            cells = self._cells(line) or []
+            return len(cells) == 3 and cells[2].startswith("{")
         return is_word and self.separator != " " and len(self._cells(line) or ()) == width
 
+    def warn_of_lost_rows(self) -> None:
+        """A comment such as `#x red` may be data, if `red` is a label and `x` is not."""
+        if not self.sample or self.has_hashtags or not ("#" in self.text or "%" in self.text):
+            return
+        labels = {cell for row in self.sample for cell in row.cells if not NUMBER.fullmatch(cell)}
+        for match in _HASHED.finditer(self.text) if labels else ():
+            first, *rest = self._cells(match[0].strip()) or [""]
+            words = {cell for cell in rest if not NUMBER.fullmatch(cell)}
+            is_lost = words and words <= labels and labels.isdisjoint([first, first[1:]])
+            if is_lost and not self._is_tagged_row(match[0].strip(), len(self.sample[0].cells)):
+                warn(
+                    f"took line {line_number(self.text, match.start())}, {quoted(match[0])}, for a "
+                    "comment; if it is data, quote its first label"
+                )
+                return
+
     def _named(self, line: str) -> tuple[str | None, str]:
-        match = _NAMED.fullmatch(line) if self.has_names else None
-        return (match[1], match[2]) if match else (None, line)
+        match = (self._name.fullmatch(line) or _NAMED.fullmatch(line)) if self.has_names else None
+        return (match[1], match[2].strip()) if match else (None, line)
 
     def _bare(self, line: str) -> str:
         match = _BRACKETED.fullmatch(line) if self._bracketed or line == "{}" else None

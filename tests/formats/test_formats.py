@@ -87,6 +87,10 @@ def test_writing_then_reading_keeps_the_instance(tmp_path, format, data):
     effdom.write(instance, path, format.name)
     with quietly():
         back = effdom.read(path, None if format.endings else format.name)
+    if format.name in ("adjacency-matrix", "orlib-spp", "orlib-scp"):  # No weight is weight 1.
+        instance, back = (
+            i.with_weights(edges=i.edge_weights or [1] * i.m) for i in (instance, back)
+        )
     assert meaning(back) == meaning(instance)
     assert format.has_labels or back == instance
 
@@ -154,6 +158,12 @@ def test_a_damaged_file_is_read_or_refused(tmp_path, format):
         "gml",
         "hif",
         "hyperbench",
+        "gexf",
+        "node-link",
+        "sized-hyperedges",
+        "cover-matrix",
+        "orlib-spp",
+        "orlib-scp",
     ],
 )
 def test_a_file_that_lost_its_last_line_is_refused(tmp_path, name):

@@ -1,38 +1,16 @@
 """Files as people save and type them: read rightly with no flags, or refused with the reason."""
 
-import warnings
 from fractions import Fraction
 
 import pytest
 
 import effdom
-from effdom import Graph, InputError
+from effdom import InputError
+from helpers import spelled
 
 PATH = "1-2 2-3"
 MATRIX = "%%MatrixMarket matrix coordinate"
 XML = '<graphml><graph edgedefault="directed"><node id="1"/><node id="2"/>{}</graph></graphml>'
-
-
-@pytest.fixture
-def load(tmp_path):
-    def read(text, name="a.txt", **options):
-        (tmp_path / name).write_bytes(text if isinstance(text, bytes) else text.encode())
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            instance = effdom.read(tmp_path / name, **options)
-        return instance, [str(each.message) for each in caught]
-
-    return read
-
-
-def spelled(instance):
-    """Such as "1-2=5 2-3=1" for a graph with weights, or "{a,b} {c}" for a hypergraph."""
-    rows = [sorted(str(instance.vertices[v]) for v in row) for row in instance.members.lists()]
-    is_graph = isinstance(instance, Graph)
-    edges = ["-".join(row) if is_graph else "{" + ",".join(row) + "}" for row in rows]
-    if instance.edge_weights:
-        edges = [f"{edge}={w}" for edge, w in zip(edges, instance.edge_weights, strict=True)]
-    return " ".join(sorted(edges) if is_graph else edges)
 
 
 @pytest.mark.parametrize(
@@ -203,11 +181,8 @@ def test_a_file_with_two_meanings_needs_its_format_named(load, text, readings):
         ("a.graph", "2 5\n2\n1\n", "promises 5 edges"),
         ("a.graph", "2 1 1\n2\n1 4\n", "line 2: expected a weight after each neighbour"),
         ("a", f"{MATRIX} pattern general\n2 3 0\n", "square"),
-        ("a", "%%MatrixMarket matrix array real general\n1 1\n0\n", "'array'"),
         ("a", "# Nodes: 9 Edges: 9\n1 2\n", "line 1: the header promises 9 edges"),
         ("a", "% sym unweighted\n% 9 3 3\n1 2\n", "line 2: the header promises 9 edges"),
-        ("a", "0 1 1\n1 0 0\n1 0 0\n", "dense matrix"),
-        ("a.csv", ",a,b\na,0,2\nb,2,0\n", "dense matrix"),
         ("a.csv", "source,target\na,b,c\n", "line 2: found 3 columns"),
         ("a.csv", "source,target\n1,,2\n", "line 2: expected two vertices"),
         ("a.csv", 'source,target\n"a,b\nb,c\n', "line 2: unpaired quotation mark"),
@@ -229,9 +204,6 @@ def test_a_file_with_two_meanings_needs_its_format_named(load, text, readings):
         ("a", "S = {{1,2},{2,3}}", "nested list"),
         ("a", "{1,2},{2,3}\n", "nested list"),
         ("a", "(1,2), (2,3)\n", "nested list"),
-        ("a.csv", ",A,B,C\nA,,2,1\nB,2,,\nC,1,,\n", "dense matrix"),
-        ("a.csv", ",e,f,g\nA,x,,x\nB,,x,\n", "dense matrix"),
-        ("a.csv", ",0,1\n0,0,1\n1,1,0\n", "dense matrix"),
         ("a.csv", "1,2,3\n2,3,4\n", "--format"),
         ("a", b"PK\x03\x04", "zip archive"),
         ("a", b"1 2\n\x00\x01\x02 3 4 5 6 7 8 9", "line 2: .*binary"),
