@@ -46,11 +46,14 @@ if TYPE_CHECKING:
     )
     from .structures import Formula, Graph, Hypergraph, Numbers
     from .verification import (
+        at_least,
+        at_most,
         check_reduction,
         claim,
         crosscheck,
         define_problem,
         define_reduction,
+        over,
         verify,
     )
     from .views import draw
@@ -88,6 +91,8 @@ __all__ = [
     "ThreeSat",
     "TotalDomination",
     "VertexCover",
+    "at_least",
+    "at_most",
     "check",
     "check_reduction",
     "claim",
@@ -98,6 +103,7 @@ __all__ = [
     "define_reduction",
     "draw",
     "generate",
+    "over",
     "read",
     "read_all",
     "sample",

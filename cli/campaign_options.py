@@ -10,14 +10,22 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 _COUNT = click.IntRange(min=0)
 _OPTIONS = (
     click.option(
+        "--effort",
+        type=click.IntRange(min=1),
+        metavar="N",
+        help="Use up to N instances: all small members, special and random ones, and a search.  "
+        "[default: 40,000 for your claims, less for the paper's, reductions and solvers]",
+    ),
+    click.option("--time", type=float, metavar="S", help="Go on for S seconds with each claim."),
+    click.option(
         "--exhaustive",
         type=_COUNT,
         metavar="N",
-        help="Try every graph with n <= N and every hypergraph with n + m <= N + 1; beyond 7, "
-        "graphs come from nauty's geng.  [default: 7, less where a check is costly]",
+        help="Try every graph with n <= N and every hypergraph with n + m <= N + 1, then random "
+        "ones, and no search unless --effort or --time is given.  [with --random: 7 or less]",
     ),
     click.option(
-        "--random", type=_COUNT, metavar="K", help="Then try K random instances.  [default: 200]"
+        "--random", type=_COUNT, metavar="K", help="Try K random ones.  [with --exhaustive: 200]"
     ),
     click.option(
         "--input",

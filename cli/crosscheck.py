@@ -44,7 +44,6 @@ def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
     from rich.console import Console
 
     from .. import verification
-    from ..formats.text.labels_and_numbers import counted
 
     with Console(stderr=True).status("starting") as spinner:
         comparison = verification.crosscheck(
@@ -58,9 +57,9 @@ def crosscheck(problem_name: str, as_json: bool, **options: Any) -> None:
     elif comparison.counterexample is not None:
         click.echo(f"disagree, {comparison.counterexample}")
     elif comparison:
-        answers = f" ({verdict.yes:,} yes, {verdict.no:,} no)" if verdict.yes + verdict.no else ""
+        answers = f": {verdict.yes:,} yes, {verdict.no:,} no" if verdict.yes + verdict.no else ""
         oracles = " and ".join(verdict.oracles)
-        click.echo(f"agree with {oracles} on {counted(comparison.checked, 'instance')}{answers}")
+        click.echo(f"agree with {oracles} on {verdict.extent}{answers}")
     else:
         click.echo("inconclusive: no instance suits these options")
     sys.exit({"agree": Exit.OK, "disagree": Exit.FAILED}.get(comparison.status, Exit.UNDECIDED))

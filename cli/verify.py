@@ -2,27 +2,19 @@
 
 from __future__ import annotations
 
-import shutil
 import sys
-import textwrap
 from contextlib import closing, redirect_stdout
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from .campaign_options import instance_options, with_replay_as_input
-from .common import Exit, echo_json, echo_table, json_option
+from .common import Exit, echo_json, json_option
+from .verdict_table import echo_summary, outcome
 
 if TYPE_CHECKING:
-    from ..verification import Claim, Counterexample, Verdict
-
-_SURPRISES = {
-    "REFUTED": "Refuted",
-    "NOT REFUTED": "Known to be false, but these instances did not show it",
-    "inconclusive": "Too few instances met the class and the premise",
-}
+    from ..verification import Claim, Verdict
 
 
 @click.command()
@@ -35,12 +27,20 @@ _SURPRISES = {
     metavar="J",
     help="Worker processes.  [default: one for each core, if the run is long]",
 )
+@click.option("--timeout", type=float, metavar="S", help="Give up on an instance after S seconds.")
 @click.option("--scheduler", metavar="URL", help="Run on this Dask scheduler's workers.")
 @click.option("--checkpoint", metavar="PATH", help="Keep the progress here, and resume from it.")
 @click.option("--report", metavar="OUT.html", help="Also write the verdicts as one HTML page.")
+@click.option(
+    "--details",
+    is_flag=True,
+    help="Spell out coverage, telling cases and expected counterexamples, as for a named claim.",
+)
 @json_option
-def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options: Any) -> None:
-    """Test the paper's claims, or your own claims and reductions, on small and random instances."""
+def verify(
+    names: tuple[str, ...], report: str | None, details: bool, as_json: bool, **options: Any
+) -> None:
+    """Seek counterexamples to the paper's claims, or to your own claims and reductions."""
     from rich.console import Console
     from rich.text import Text
 
@@ -65,12 +65,14 @@ def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options:
             for verdict in campaign:
                 verdicts.append(verdict)
                 heading = f"[{len(verdicts)}/{len(claims)}] {verdict.claim.id}"
-                console.print(f"{heading}: {_outcome(verdict)}")
+                console.print(f"{heading}: {outcome(verdict)}")
                 if as_json:
                     with redirect_stdout(results):
                         echo_json(verdict.to_json())
     if not as_json:
-        _echo_summary(verdicts)
+        # A whole file does not ask for the counterexamples that it expects.
+        asked = details or (bool(names) and not any(name.endswith(".py") for name in names))
+        echo_summary(verdicts, details or bool(names), asked)
     if report is not None:
         from ..views.pages.report import write_report
 
@@ -79,68 +81,3 @@ def verify(names: tuple[str, ...], report: str | None, as_json: bool, **options:
     sys.exit(
         Exit.FAILED if surprises - {"inconclusive"} else Exit.UNDECIDED if surprises else Exit.OK
     )
-
-
-def _outcome(verdict: Verdict) -> str:
-    if verdict.status == "refuted":
-        return "refuted, as expected" if verdict.as_expected else "REFUTED"
-    if verdict.status == "holds":
-        return "held" if verdict.as_expected else "NOT REFUTED"
-    return "inconclusive"
-
-
-def _echo_summary(verdicts: list[Verdict]) -> None:
-    echo_table(
-        ["claim", "outcome", ">instances", ">yes", ">no", "oracles"],
-        (
-            [
-                each.claim.id,
-                _outcome(each).partition(",")[0],  # The long form would not fit 80 columns.
-                f"{each.premise_met:,}",
-                *(f"{count:,}" if each.yes + each.no else "" for count in (each.yes, each.no)),
-                ", ".join(each.oracles),
-            ]
-            for each in verdicts
-        ),
-        {
-            "held": "green",
-            "REFUTED": "bold red",
-            "NOT REFUTED": "bold red",
-            "inconclusive": "yellow",
-        },
-    )
-    told = [(each.claim.id, *case) for each in verdicts for case in each.telling.items()]
-    if told:
-        click.echo()
-        rows = ([claim, name, f"{count:,}"] for claim, name, count in told)
-        echo_table(["claim", "telling case", ">instances"], rows)
-    for each in verdicts:
-        if each.counterexample is not None:
-            click.echo(f"\n{_told(each, each.counterexample)}")
-    expected = sum(each.as_expected for each in verdicts)
-    held_on = sum(each.premise_met for each in verdicts if each.status == "holds")
-    known = sum(each.as_expected and each.status == "refuted" for each in verdicts)
-    sentences = [f"{expected} of {len(verdicts)} claims came out as expected."]
-    if known:
-        sentences.append(f"That includes {known} known to be false, and refuted.")
-    if held_on:
-        sentences.append(f"Those that held did so on {held_on:,} instances.")
-    for outcome, meaning in _SURPRISES.items():
-        if names := [each.claim.id for each in verdicts if _outcome(each) == outcome]:
-            sentences.append(f"{meaning}: {', '.join(names)}.")
-    click.echo(f"\n{_wrapped(' '.join(sentences))}")
-
-
-def _told(verdict: Verdict, found: Counterexample) -> str:
-    """Nobody needs a regression test for a known error."""
-    title = "Expected counterexample" if verdict.as_expected else "Counterexample"
-    text = str(replace(found, test=None) if verdict.as_expected else found)
-    reason, _, details = text.partition("\n")
-    return f"{_wrapped(f'{title} to {verdict.claim.id}: {reason}')}\n{details}"
-
-
-def _wrapped(text: str) -> str:
-    """Broken between words on a terminal; whole in a pipe, where it may be searched."""
-    if not sys.stdout.isatty():
-        return text
-    return textwrap.fill(text, shutil.get_terminal_size().columns, break_on_hyphens=False)

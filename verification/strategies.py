@@ -10,7 +10,7 @@ from random import Random
 from typing import Any, Literal
 
 from ..errors import InputError
-from ..generators import GENERATORS
+from ..generators import random_member
 from ..structures import Graph, Hypergraph, Instance
 from .instances.families import Family
 
@@ -34,7 +34,7 @@ def members(
     weighted: Weighted = None,
     weights: st.SearchStrategy[Any] = _WEIGHTS,
 ) -> st.SearchStrategy[Instance]:
-    """Members of a class, or of "graph" or "hypergraph", with `weights` on the `weighted` items."""
+    """Members of a class expression, with `weights` on the `weighted` items."""
     family = Family(name, weighted=weighted, sizes=(min_vertices, max_vertices))
     sizes = st.integers(min_vertices, max_vertices)
 
@@ -42,10 +42,14 @@ def members(
     def instances(draw: st.DrawFn) -> Instance:
         # Edges drawn one by one shrink well; the generator reaches members that those miss.
         from_generator, n = draw(st.booleans()), draw(sizes)
-        if from_generator:
-            instance = GENERATORS[name](n, Random(draw(st.integers(0, 2**32))))
-        else:
-            instance = _grown(family, n, draw(_edge_lists(family.kind, n)))
+        instance = None if from_generator else _grown(family, n, draw(_edge_lists(family.kind, n)))
+        if instance is None or not family.contains(instance):  # No edge at all may be too few.
+            rng = Random(draw(st.integers(0, 2**32)))
+            near = sorted(range(min_vertices, max_vertices + 1), key=lambda size: abs(size - n))
+            made = (random_member(family.expression, size, rng) for size in near)
+            instance = next(filter(None, made), None)
+        if instance is None:
+            raise InputError(f"{name} has no member with {min_vertices} to {max_vertices} vertices")
         count = instance.n if weighted == "vertex" else instance.m
         numbers = draw(st.lists(weights, min_size=count, max_size=count)) if weighted else None
         return instance.with_weights_on(weighted, numbers)

@@ -1,69 +1,86 @@
 """Running claims chunk by chunk, on any number of workers, to the same result.
 
-The chunks depend on the settings alone, and their outcomes are taken in order. So the first failure
-is always the same one, and a checkpoint only has to say how many chunks are done.
+Outcomes are taken in order, and the chunks depend only on the settings and on the outcomes before
+certain fixed points. So the first failure is always the same one, and a checkpoint only has to say
+how many chunks are done and what was decided at those points.
 """
 
 import hashlib
-import math
+import json
+import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import ExitStack, closing
-from dataclasses import dataclass
-from functools import partial
-from typing import Any
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-from ...generators.exhaustive import ATLAS_VERTICES
-from ..claims.claim import Claim, Part
+from ..claims.claim import Claim
 from ..claims.referee import Referee, forget_answers
-from ..claims.verdict import Counterexample, Verdict
-from ..instances.chunks import Chunk, Lines, Sampled, Small, Sought, Varied
-from ..instances.families import small_instances
-from ..instances.geng_and_files import find_geng, geng_chunks, input_chunks
-from .checkpoint import Checkpoint, Progress
-from .conclusion import conclude
+from ..claims.verdict import Verdict
+from ..instances.chunks import Chunk, Lines, Varied
+from ..instances.geng_and_files import input_chunks
+from .checkpoint import Checkpoint
+from .chunk_trials import Terms
+from .conclusion import Ending, conclude
+from .deep_stages import deep_stages
 from .pool_and_dask import Workers, start_workers
+from .recounting import Recount
 from .settings import Settings
-from .trials import Tally
-
-_SMALL_IN_A_CHUNK = 128
-_RANDOM_IN_A_CHUNK = 20
+from .stages import Course, Decide, Reach, basic_stages, require_geng, takes_batch
+from .timeouts import stop_child
 
 Report = Callable[[Claim, int], None]
 
 
-@dataclass
 class _Run:
     """One claim's way through the campaign. `issued` chunks, which hash to `digest`, have left."""
 
-    place: int
-    claim: Claim
-    oracles: tuple[str, ...]
-    issued: int = 0
+    def __init__(self, place: int, claim: Claim, campaign: "_Campaign") -> None:
+        self.place, self.claim = place, claim
+        self.course = Course(claim, campaign.settings, lambda decide: campaign.ask(self, decide))
+        self.effort = campaign.settings.effort_for(claim)
+        self.recount = Recount(claim, campaign.checkpoint.progress[place], self.course.oracles)
+        self.issued, self.asked, self.digest = 0, 0, ""
+        self.terms: Terms | None = None
+        self.ending: Ending | None = None
+
+
+class _Issued(NamedTuple):
+    """A chunk under way, with the digest up to it and the reach before it. No future ends a run."""
+
+    run: _Run
+    part: int = 0
+    future: Any = None
     digest: str = ""
-    failure: tuple[int, Tally, Counterexample] | None = None
+    reach: tuple[Reach, ...] = ()
+    chunk: Chunk | None = None
+
+
+class _Ended(Exception):  # noqa: N818
+    """The run that a stage waited for has ended."""
 
 
 def run_campaign(
     claims: Sequence[Claim], settings: Settings, report: Report | None = None
 ) -> Generator[Verdict, None, None]:
     """Each claim's verdict, as soon as it is in. `report` hears how many instances were checked."""
-    runs = [_Run(k, claim, settings.oracles or claim.oracles) for k, claim in enumerate(claims)]
-    for run in runs:  # Fail before the work starts.
-        Referee(run.oracles)
-        if any(_needs_geng(part, settings) for part in run.claim.parts):
-            find_geng()
+    for claim in claims:  # Fail before the work starts.
+        Referee(settings.oracles or claim.oracles)
+        for part in claim.parts:
+            require_geng(part.family, settings.limit_for(part))
     forget_answers()
     with ExitStack() as stack:
         checkpoint = Checkpoint(settings.checkpoint, claims, settings)
         stack.callback(checkpoint.save)
+        stack.callback(stop_child)
         workers = start_workers(claims, settings.jobs, settings.scheduler)
         stack.callback(workers.close)
         campaign = _Campaign(settings, checkpoint, workers, report)
-        for run, part, chunk in stack.enter_context(closing(_plan(runs, settings))):
-            campaign.issue(run, part, chunk)
-            yield from campaign.collect(workers.window)
-        yield from campaign.collect(0)
+        runs = [_Run(k, claim, campaign) for k, claim in enumerate(claims)]
+        for run, k, chunk in stack.enter_context(closing(_plan(runs, settings))):
+            campaign.issue(run, k, chunk)
+            yield from campaign.verdicts(workers.window)
+        yield from campaign.verdicts(0)
 
 
 class _Campaign:
@@ -72,52 +89,83 @@ class _Campaign:
     ) -> None:
         self.settings, self.checkpoint, self.workers = settings, checkpoint, workers
         self.report = report
-        # A run, the part, the future outcome (None ends the run), and the digest up to there.
-        self.line: deque[tuple[_Run, int, Any, str]] = deque()
+        self.line: deque[_Issued] = deque()
+        self.finished: deque[_Run] = deque()
 
     def issue(self, run: _Run, part: int, chunk: Chunk | None) -> None:
-        saved = self.checkpoint.progress[run.place]
+        saved, settings = self.checkpoint.progress[run.place], self.settings
         if chunk is None:
             if run.issued < saved.chunks:
                 raise self.checkpoint.mismatch("input")
-            self.line.append((run, part, None, ""))
+            self.line.append(_Issued(run))
             return
         run.issued += 1
         if self.checkpoint.path is not None:
             run.digest = hashlib.sha256(run.digest.encode() + chunk.fingerprint()).hexdigest()
         if run.issued > saved.chunks:
-            future = self.workers.submit(run.place, part, chunk, run.oracles)
-            self.line.append((run, part, future, run.digest))
-        elif run.issued == saved.chunks and run.digest != saved.digest:
-            raise self.checkpoint.mismatch("input")
+            if run.terms is None:
+                until = settings.time and time.time() + settings.time
+                deep = run.effort is not None
+                run.terms = Terms(run.course.oracles, settings.timeout, until, deep)
+            future = self.workers.submit(run.place, part, chunk, run.terms)
+            self.line.append(_Issued(run, part, future, run.digest, run.course.reach, chunk))
+            return
+        run.recount.add(part, chunk)
+        if run.issued == saved.chunks:
+            if run.digest != saved.digest:
+                raise self.checkpoint.mismatch("input")
+            self.checkpoint.record(run.place, run.recount.completed(saved))
 
-    def collect(self, window: int) -> Iterator[Verdict]:
-        """Take the outcomes that are ready, and wait until at most `window` are left."""
-        while self.line:
-            run, part, future, digest = self.line[0]
-            if len(self.line) <= window and future is not None and not future.done():
-                return
-            self.line.popleft()
+    def ask(self, run: _Run, decide: Decide) -> Any:
+        if run.asked == len(self.checkpoint.progress[run.place].decisions):
+            self._collect(0)
+            if run.ending is not None:
+                raise _Ended
             saved = self.checkpoint.progress[run.place]
-            if future is None:
-                yield conclude(run.claim, self.settings, saved.tallies, run.failure)
+            decision = json.loads(json.dumps(decide(saved.tallies)))
+            self.checkpoint.record(
+                run.place, replace(saved, decisions=(*saved.decisions, decision))
+            )
+        run.asked += 1
+        return self.checkpoint.progress[run.place].decisions[run.asked - 1]
+
+    def verdicts(self, window: int) -> Iterator[Verdict]:
+        """Take the outcomes that are ready, and wait until at most `window` are left."""
+        while self._collect(window, until_one_ends=True):
+            run = self.finished.popleft()
+            tallies = self.checkpoint.progress[run.place].tallies
+            yield conclude(run.claim, self.settings, tallies, run.course.reach, run.ending)
+
+    def _collect(self, window: int, until_one_ends: bool = False) -> bool:
+        """Whether some run is ready for its verdict."""
+        while self.line and not (until_one_ends and self.finished):
+            run, part, future, digest, reach, chunk = self.line[0]
+            if len(self.line) <= window and future is not None and not future.done():
+                break
+            self.line.popleft()
+            if future is None or chunk is None:
+                self.finished.append(run)
                 continue
-            tally, counterexample = self.workers.result(future)
-            if counterexample is not None:
-                # It stays out of the checkpoint: a resumed run finds it again at once.
-                run.failure = part, tally, counterexample
+            outcome, saved = self.workers.result(future), self.checkpoint.progress[run.place]
+            if outcome.ends_the_run:
+                # It stays out of the checkpoint: a resumed run comes to it again at once.
+                run.ending = Ending(part, chunk, outcome, reach)
                 self._drop(run)
                 continue
-            tallies = tuple(t + tally if k == part else t for k, t in enumerate(saved.tallies))
-            self.checkpoint.record(run.place, Progress(tallies, saved.chunks + 1, digest))
+            tallies = tuple(
+                t + outcome.tally if k == part else t for k, t in enumerate(saved.tallies)
+            )
+            progress = replace(saved, tallies=tallies, chunks=saved.chunks + 1, digest=digest)
+            self.checkpoint.record(run.place, progress)
             if self.report is not None:
                 self.report(run.claim, sum(each.checked for each in tallies))
+        return bool(self.finished)
 
     def _drop(self, run: _Run) -> None:
         for _ in range(len(self.line)):
             entry = self.line.popleft()
-            if entry[0] is run and entry[2] is not None:
-                self.workers.abandon(entry[2])
+            if entry.run is run and entry.future is not None:
+                self.workers.abandon(entry.future)
             else:
                 self.line.append(entry)
 
@@ -125,12 +173,14 @@ class _Campaign:
 def _plan(
     runs: list[_Run], settings: Settings
 ) -> Generator[tuple[_Run, int, Chunk | None], None, None]:
-    """Each chunk with its run and part, and None where a run ends. A refuted run gets no more."""
+    """Each chunk with its run and part, and None where a run ends. An ended run gets no more."""
     for run in runs:
-        for k, chunk in _own_chunks(run, settings):
-            if run.failure:
-                break
-            yield run, k, chunk
+        course = run.course
+        with suppress(_Ended):
+            for k, chunk in deep_stages(course, run.effort) if run.effort else basic_stages(course):
+                yield run, k, chunk
+                if run.ending:
+                    break
         if settings.input is None:
             yield run, 0, None
     if settings.input is None:
@@ -145,45 +195,13 @@ def _plan(
 
     def in_bulk(data: bytes) -> bool:
         on_graphs = [(run, part) for run, _, part in readers if part.family.kind == "graph"]
-        return all(_takes_batch(part, data, run.oracles) for run, part in on_graphs)
+        return all(takes_batch(part, data, run.course.oracles) for run, part in on_graphs)
 
-    for chunk in input_chunks(settings.input, settings.format, in_bulk):
+    for given in input_chunks(settings.input, settings.format, in_bulk):
         for run, k, part in readers:
-            if not run.failure and (part.family.kind == "graph" or not isinstance(chunk, Lines)):
-                yield run, k, Varied(chunk, settings.seed) if settings.varies_input else chunk
-        if all(run.failure for run, _, _ in readers):
+            if not run.ending and (part.family.kind == "graph" or not isinstance(given, Lines)):
+                yield run, k, Varied(given, settings.seed) if settings.varies_input else given
+        if all(run.ending for run, _, _ in readers):
             break
     for run in runs:
         yield run, 0, None
-
-
-def _own_chunks(run: _Run, settings: Settings) -> Iterator[tuple[int, Chunk]]:
-    """The small instances of all parts come first, so that a small counterexample does too."""
-    for k, part in enumerate(run.claim.parts):
-        limit = settings.limit_for(part)
-        listed = min(limit, ATLAS_VERTICES) if part.family.kind == "graph" else limit
-        count = len(small_instances(part.family.kind, listed)) if limit else 0
-        for places in _runs(count, _SMALL_IN_A_CHUNK):
-            yield k, Varied(Small(listed, places), settings.seed)
-        for n in range(listed + 1, limit + 1):
-            chunks = geng_chunks(n, partial(_takes_batch, part, oracles=run.oracles))
-            yield from ((k, Varied(chunk, settings.seed)) for chunk in chunks)
-    for k, part in enumerate(run.claim.parts):
-        count = math.ceil(settings.random_count * part.random_share)
-        yield from ((k, Sampled(settings.seed, each)) for each in _runs(count, _RANDOM_IN_A_CHUNK))
-    for k, part in enumerate(run.claim.parts):
-        for place, telling in enumerate(part.telling):
-            for each in _runs(settings.sought_count if telling.occurs else 0, _RANDOM_IN_A_CHUNK):
-                yield k, Sought(settings.seed, place, each)
-
-
-def _runs(count: int, length: int) -> Iterator[range]:
-    return (range(start, min(start + length, count)) for start in range(0, count, length))
-
-
-def _takes_batch(part: Part, data: bytes, oracles: tuple[str, ...]) -> bool:
-    return part.batch is not None and part.batch(data, oracles) is not None
-
-
-def _needs_geng(part: Part, settings: Settings) -> bool:
-    return settings.limit_for(part) > ATLAS_VERTICES and part.family.kind == "graph"

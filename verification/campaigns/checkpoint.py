@@ -5,7 +5,7 @@ import logging
 import os
 import time
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +16,7 @@ from ..claims.claim import Claim
 from ..user_code.inspection import digest_of_file
 from .checkpoint_stamps import is_papers, stamp, stamp_in_format_1
 from .settings import Settings
-from .trials import Tally
+from .tally import Tally
 
 FORMAT = 2
 
@@ -25,11 +25,15 @@ _SECONDS_BETWEEN_SAVES = 1.0
 
 @dataclass(frozen=True)
 class Progress:
-    """A claim held on its first `chunks` chunks, which hash to `digest`; one tally a part."""
+    """A claim held on its first `chunks` chunks, which hash to `digest`; one tally a part.
+
+    `decisions` are those that its stages have made from outcomes, in order.
+    """
 
     tallies: tuple[Tally, ...]
     chunks: int = 0
     digest: str = ""
+    decisions: tuple[Any, ...] = ()
 
 
 class Checkpoint:
@@ -62,7 +66,10 @@ class Checkpoint:
                 "campaign": {"claims": self._claims, **self._settings},
                 "stamps": self._stamps,
             }
-            progress = list(map(astuple, self.progress))
+            progress = [
+                [[list(vars(tally).values()) for tally in tallies], *rest]
+                for tallies, *rest in (vars(each).values() for each in self.progress)
+            ]
             write_atomically(self.path, json.dumps({**data, "progress": progress}) + "\n")
         self._saved = time.monotonic()
 
@@ -122,8 +129,10 @@ class Checkpoint:
 def _entries(data: dict[str, Any]) -> list[tuple[list[Any], Any, Progress]]:
     """Each stored claim's identity, stamp (None in format 1) and progress."""
     progress = [
-        Progress(tuple(Tally.of(*each) for each in tallies), int(chunks), str(digest))
-        for tallies, chunks, digest in data["progress"]
+        Progress(
+            tuple(Tally.of(*each) for each in tallies), int(chunks), str(digest), *map(tuple, rest)
+        )
+        for tallies, chunks, digest, *rest in data["progress"]
     ]
     stamps = [None] * len(progress) if data["effdom_checkpoint"] == 1 else data["stamps"]
     return list(zip(map(list, data["campaign"]["claims"]), stamps, progress, strict=True))

@@ -2,17 +2,25 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable
-from typing import Any, TypedDict
+from random import Random
+from typing import Any, NotRequired, TypedDict
 
 from ..claims.claim import Claim
 from ..instances.families import Family, instance_of
+from ..instances.moves import moved
+from ..instances.parameters import Parametrised
+from ..instances.symmetric_graphs import symmetric_graph
+from ..instances.well_known import well_known
 from ..paper import CLAIMS
 from .checkpoint_format_1 import OWN_FAMILIES, PAPER
 from .settings import Settings
 
 # Planting, weights and secondary vertices take turns, and each comes up among this many.
 _PROBES = 6
+# Raise this when the deep stages share out their effort differently, or their walks change.
+_DEEP_STAGES = 1
 
 
 class Stamp(TypedDict):
@@ -22,6 +30,8 @@ class Stamp(TypedDict):
     random: str
     variants: str
     sought: str
+    deep: NotRequired[str]
+    parameters: NotRequired[str]
 
 
 def is_papers(claim: Claim) -> bool:
@@ -45,9 +55,16 @@ def stamp(claim: Claim, settings: Settings) -> Stamp:
     ]
     drawn = [_probes(part.family, ours) for part in parts] if settings.random_count else []
     shapes = [(p.family.name, p.family.sizes, p.exhaustive_limit, p.random_share) for p in parts]
-    return Stamp(
+    found = Stamp(
         parts=_hash(shapes), random=_hash(drawn), variants=_hash(varied), sought=_hash(sought)
     )
+    if effort := settings.effort_for(claim):
+        found["deep"] = _hash(
+            [_DEEP_STAGES, effort, *(_deep_probes(p.family, ours) for p in parts)]
+        )
+    if values := [repr(p.family.values) for p in parts if isinstance(p.family, Parametrised)]:
+        found["parameters"] = _hash([re.sub(" at 0x[0-9a-f]+", "", each) for each in values])
+    return found
 
 
 def stamp_in_format_1(claim: Claim, settings: Settings) -> Stamp:
@@ -75,7 +92,22 @@ def _runs_only_our_code(family: Family, ours: bool) -> bool:
 def _probes(family: Family, ours: bool, count: int = _PROBES) -> list[Any]:
     if not _runs_only_our_code(family, ours):
         return []
-    return _spelled(instance_of(family.sample(0, index)) for index in range(count))
+    drawn = (family.sample(0, index) for index in range(count))
+    return _spelled(instance_of(case) for case in drawn if case is not None)
+
+
+def _deep_probes(family: Family, ours: bool) -> list[Any]:
+    """The well-known graphs vary with networkx, and all the rest with our own generators."""
+    if not family.recognisable:
+        return _probes(family, ours)
+    rng, probes = Random(0), _probes(family, ours)
+    plain = Family(family.expression, sizes=family.sizes)
+    starts = filter(None, (plain.sample(0, index) for index in range(_PROBES)))
+    steps = [moved(plain, plain.expression, start, rng) for start in starts]
+    if family.kind == "graph":
+        steps += [symmetric_graph(8, 20, rng) for _ in range(_PROBES)]
+        probes += [[word for word, _ in well_known(family.largest)], repr(family.members(6, 200))]
+    return [family.largest, probes, _spelled(filter(None, steps))]
 
 
 def _variant_probes(family: Family, ours: bool) -> list[Any]:

@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Sequence
 from concurrent.futures import BrokenExecutor, Future
-from functools import lru_cache
 from typing import Any
 
 from ...errors import InputError, SolverError
@@ -15,8 +14,8 @@ from ...processes import end_with
 from ...version import __version__
 from ..claims.claim import Claim
 from ..instances.chunks import Chunk
-from ..paper import CLAIMS
-from .trials import Outcome, explain, try_chunk
+from .chunk_trials import Outcome, Terms, try_chunk
+from .parcels import Parcel, parcel_of, unpacked
 
 # Starting a pool costs about a second, so a job has to last this long to earn one.
 _SECONDS_BEFORE_POOL = 1.5
@@ -33,10 +32,9 @@ class Workers:
     def __init__(self, claims: Sequence[Claim]) -> None:
         self.claims = claims
 
-    def submit(self, claim: int, part: int, chunk: Chunk, oracles: tuple[str, ...]) -> Any:
+    def submit(self, claim: int, part: int, chunk: Chunk, terms: Terms) -> Any:
         future: Future[Outcome] = Future()
-        parts = self.claims[claim].parts
-        future.set_result(try_chunk(self.claims[claim], parts[part], chunk, oracles))
+        future.set_result(try_chunk(self.claims[claim], part, chunk, terms))
         return future
 
     def result(self, future: Any) -> Outcome:
@@ -57,13 +55,13 @@ class _Pool(Workers):
         from loky import ProcessPoolExecutor
 
         super().__init__(claims)
-        self.parcels = list(map(_parcel, claims))
+        self.parcels = list(map(parcel_of, claims))
         self.window = _CHUNKS_PER_WORKER * jobs
         self.pool = ProcessPoolExecutor(jobs, initializer=_prepare, initargs=(os.getpid(),))
 
-    def submit(self, claim: int, part: int, chunk: Chunk, oracles: tuple[str, ...]) -> Any:
+    def submit(self, claim: int, part: int, chunk: Chunk, terms: Terms) -> Any:
         try:
-            return self.pool.submit(_work, __version__, self.parcels[claim], part, chunk, oracles)
+            return self.pool.submit(_work, __version__, self.parcels[claim], part, chunk, terms)
         except BrokenExecutor:
             raise _worker_died() from None
 
@@ -86,7 +84,7 @@ class _PoolIfWorthIt(Workers):
         self.pool: _Pool | None = None
         self.ready: Future[None] = Future()
 
-    def submit(self, claim: int, part: int, chunk: Chunk, oracles: tuple[str, ...]) -> Any:
+    def submit(self, claim: int, part: int, chunk: Chunk, terms: Terms) -> Any:
         if time.monotonic() > self.due:
             self.due = float("inf")
             try:
@@ -95,9 +93,9 @@ class _PoolIfWorthIt(Workers):
             except (InputError, OSError):
                 self.close()
         if self.pool is None or not self.ready.done() or self.ready.exception():
-            return super().submit(claim, part, chunk, oracles)
+            return super().submit(claim, part, chunk, terms)
         self.window = self.pool.window
-        return self.pool.submit(claim, part, chunk, oracles)
+        return self.pool.submit(claim, part, chunk, terms)
 
     def result(self, future: Any) -> Outcome:
         return self.pool.result(future) if self.pool else super().result(future)
@@ -116,7 +114,7 @@ class _Cluster(Workers):
         except ImportError:
             raise InputError("a scheduler needs Dask: in a clone, pip install '.[dask]'") from None
         super().__init__(claims)
-        self.parcels = list(map(_parcel, claims))
+        self.parcels = list(map(parcel_of, claims))
         self.dask: Any = distributed
         try:
             self.dask.comm.resolve_address(scheduler)  # The client hangs on a malformed one.
@@ -127,12 +125,12 @@ class _Cluster(Workers):
             raise InputError(f"no Dask scheduler answers at {scheduler}: {error}") from None
         self.counted = float("-inf")
 
-    def submit(self, claim: int, part: int, chunk: Chunk, oracles: tuple[str, ...]) -> Any:
+    def submit(self, claim: int, part: int, chunk: Chunk, terms: Terms) -> Any:
         if time.monotonic() > self.counted + 5:  # Workers come and go.
             self.counted = time.monotonic()
             self.window = _CHUNKS_PER_WORKER * max(1, sum(self.client.nthreads().values()))
         # As bytes, so that Dask does not look through the chunk for its own collections.
-        task = pickle.dumps((__version__, self.parcels[claim], part, chunk, oracles))
+        task = pickle.dumps((__version__, self.parcels[claim], part, chunk, terms))
         return self.client.submit(_work_from_bytes, task, pure=False)
 
     def result(self, future: Any) -> Outcome:
@@ -163,31 +161,9 @@ def _worker_died() -> SolverError:
     return SolverError("a worker process died, perhaps for lack of memory; try --jobs 1")
 
 
-def _parcel(claim: Claim) -> str | bytes:
-    from ..user_code.pickling import packed
-
-    if CLAIMS.get(claim.id) is claim:
-        return claim.id
-    try:
-        return packed(claim)
-    except Exception as error:
-        raise InputError(
-            f"{claim.id} cannot be sent to another process ({explain(error, None)}); use one job"
-        ) from None
-
-
-@lru_cache(maxsize=256)
-def _unpacked(parcel: str | bytes) -> Claim:
-    try:
-        claim: Claim = CLAIMS[parcel] if isinstance(parcel, str) else pickle.loads(parcel)
-    except Exception as error:
-        raise InputError(f"a worker cannot load the claim: {explain(error, None)}") from None
-    return claim
-
-
-def _unpack_all(parcels: Sequence[str | bytes]) -> None:
+def _unpack_all(parcels: Sequence[Parcel]) -> None:
     for parcel in parcels:
-        _unpacked(parcel)
+        unpacked(parcel)
 
 
 def _prepare(parent: int) -> None:
@@ -196,13 +172,10 @@ def _prepare(parent: int) -> None:
     end_with(parent)
 
 
-def _work(
-    version: str, parcel: str | bytes, part: int, chunk: Chunk, oracles: tuple[str, ...]
-) -> Outcome:
+def _work(version: str, parcel: Parcel, part: int, chunk: Chunk, terms: Terms) -> Outcome:
     if version != __version__:
         raise InputError(f"a worker runs effdom {__version__}, but the campaign runs {version}")
-    claim = _unpacked(parcel)
-    return try_chunk(claim, claim.parts[part], chunk, oracles)
+    return try_chunk(unpacked(parcel), part, chunk, terms)
 
 
 def _work_from_bytes(task: bytes) -> Outcome:

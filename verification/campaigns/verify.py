@@ -32,16 +32,21 @@ def verify(
     scheduler: str | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     progress: Callable[[int], None] | None = None,
+    effort: int | None = None,
+    time: float | None = None,
+    timeout: float | None = None,
 ) -> Verdict:
-    """Test a claim on every instance up to size `exhaustive` (7), then on `random` ones (200).
+    """Test a claim on all small members of its class, on special and random ones, and by a search.
 
-    `claim` is an id, "FILE.py:NAME", a `Claim` or a function under `@effdom.claim`. `input` is a
-    file or an iterable of instances; with it, the other two stages run only if asked for. The
+    `claim` is an id, "FILE.py:NAME", a `Claim` or a function under `@effdom.claim`. It may use
+    `effort` instances, or go on for `time` seconds; `timeout` limits one instance. A call that
+    names neither, but `exhaustive`, `random` or `input`, tries just every instance up to size
+    `exhaustive` (7) and `random` ones (200), or those in the file or iterable `input`. The
     result is the same for any `jobs` (None: every core, if the job is long) or Dask `scheduler`.
     `progress` hears how many instances were checked so far.
 
-    >>> verify("equation-1", exhaustive=4, random=10)
-    <equation-1: held on 29 instances>
+    >>> verify("equation-1", exhaustive=5, random=10)
+    <equation-1: held on 63 instances (all members to n = 5; ... more up to n = ...)>
     """
     settings = Settings(
         exhaustive=exhaustive,
@@ -54,6 +59,9 @@ def verify(
         jobs=jobs,
         scheduler=scheduler,
         checkpoint=checkpoint,
+        effort=effort,
+        time=time,
+        timeout=timeout,
     )
     report = None if progress is None else lambda _, count: progress(count)
     (verdict,) = run_campaign([_one_claim(claim)], settings, report)
@@ -66,7 +74,7 @@ def check_reduction(
     """Test every promise of a reduction; `fault` on the verdict names the one that broke.
 
     Instances up to size 7 get every solution mapped both ways. Random ones have `sizes` vertices.
-    The other options are those of `verify`; `exhaustive` is 6 unless given.
+    The other options are those of `verify`. The default `effort` is 2,000, and `exhaustive` is 6.
 
     >>> from effdom.reductions import ed_to_xc
     >>> check_reduction(ed_to_xc, exhaustive=3, random=5).status

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from ...structures import Instance
 from ..instances.families import Family
+from .margins import Margin
 from .referee import Referee, Violation
 
 __all__ = [
@@ -96,6 +97,7 @@ class Claim:
     """`oracles` are consulted unless the run names others. A known error expects "refuted".
 
     `variant_oracles` stand in for the claim's own on the weightings of an instance, to save time.
+    `effort` is that of a run that names none; without it, such a run has the basic stages only.
     """
 
     id: str
@@ -105,6 +107,7 @@ class Claim:
     oracles: tuple[str, ...] = ("sat", "ilp")
     origin: Origin | None = None
     variant_oracles: tuple[str, ...] = ()
+    effort: int | None = None
 
     def __repr__(self) -> str:
         return f"<Claim {self.id}: {self.statement}>"
@@ -116,7 +119,8 @@ class PremiseNotMet(Exception):  # noqa: N818
 
 def assume(condition: object) -> None:
     """A premise stated inside a check: unless it is true, the instance does not count."""
-    if not condition:
+    # The margin of a premise must not be taken for that of the claim.
+    if condition == 0 if isinstance(condition, Margin) else not condition:
         raise PremiseNotMet
 
 

@@ -11,12 +11,14 @@ import numpy as np
 from ...errors import InputError, NotInClassError
 from ...problems import PROBLEMS, Status
 from ...structures import Instance
-from ..campaigns.settings import as_names
+from ..campaigns.settings import DEFAULT_EFFORT, as_names
 from ..campaigns.verify import verify
-from ..instances.families import Case, Family, instance_of
+from ..instances.families import USUAL_SIZES, Case, Family, instance_of
+from ..instances.parameters import Parameters, Parametrised
 from ..user_code.inspection import can_assert, digest_of_code
 from ..user_code.loading import file_of, shown_path
 from .claim import Claim, Origin, Part, PremiseNotMet, Telling, Violation
+from .margins import Margin
 from .referee import BY_SIZE, Referee
 
 Function = Callable[..., Any]
@@ -28,7 +30,7 @@ def claim(
     premise: Callable[[Any], object] | None = None,
     planted: str | None = None,
     weighted: Literal["vertex", "edge"] | None = None,
-    sizes: tuple[int, int] = (4, 24),
+    sizes: tuple[int, int] = USUAL_SIZES,
     expected: Literal["holds", "refuted"] = "holds",
     oracles: Sequence[str] = (BY_SIZE,),
     id: str | None = None,
@@ -36,9 +38,10 @@ def claim(
 ) -> Function:
     """Turn a function of one networkx graph, or hypergraph, into a claim about the class `on`.
 
-    The function returns True or False, or asserts. With a second parameter it gets the oracles:
-    `oracles.solve(problem)`. Instances that fail `premise` do not count. `planted` names a problem
-    whose yes-instances should be common, and are counted. `on` may be a `Family` of your own.
+    The function returns True or False, or `at_most(a, b)` to guide the search, or it asserts. With
+    a second parameter it gets the oracles: `oracles.solve(problem)`. Instances that fail `premise`
+    do not count. `planted` names a problem whose yes-instances should be common, and are counted.
+    `on` may be an expression such as "cubic & connected", `over(...)`, or a `Family` of your own.
     `telling` names tests for the cases that matter most; these are sought out and counted.
 
     Give the result to `effdom.verify`. It is also a test that pytest collects.
@@ -64,7 +67,9 @@ def claim(
         reachable = function.__qualname__ == name != "<lambda>"
         words = ("verify", f"{shown_path(file)}:{name}") if file and reachable else ()
         cases = tuple(Telling(str(key), _Occurs(test, family)) for key, test in tests.items())
-        check, digest = _Check(function, family), digest_of_code(function, premise, *tests.values())
+        builder = family.generator if isinstance(family, Parametrised) else None
+        check = _Check(function, family)
+        digest = digest_of_code(function, premise, *tests.values(), builder)
         part = Part(family, check, premise and _Premise(premise, family), telling=cases)
         stated = Claim(
             id or name.removeprefix("test_").replace("_", "-"),
@@ -73,6 +78,7 @@ def claim(
             expected,
             as_names(oracles),
             Origin(words, f"effdom.verify({name}", file, digest),
+            effort=DEFAULT_EFFORT,
         )
         return _as_test(stated, function)
 
@@ -85,6 +91,8 @@ def _as_test(stated: Claim, function: Function) -> Function:
         verdict = verify(stated, **options)
         if verdict.counterexample is not None and not verdict.as_expected:
             raise AssertionError(f"{stated.id} is refuted: {verdict.counterexample}")
+        if verdict.timed_out is not None:
+            raise AssertionError(f"{stated.id} could not be checked: {verdict.timed_out}")
         if not verdict.as_expected:
             raise AssertionError(f"{verdict!r}, but it was expected to be {stated.expected!r}")
 
@@ -101,6 +109,7 @@ class _Call:
 
     def __init__(self, function: Function, family: Family) -> None:
         self.function, self.weighted = function, family.weighted
+        self.wanted: list[str] = []
         try:
             parameters = inspect.signature(function).parameters.values()
         except ValueError:  # Some built-ins have no signature.
@@ -108,12 +117,17 @@ class _Call:
         else:
             positional = (each for each in parameters if each.kind < each.VAR_POSITIONAL)
             self.arity = max(1, sum(each.default is each.empty for each in positional))
+            if isinstance(family, Parametrised):
+                self.wanted = _wanted(list(parameters), [name for name, _ in family.values])
+                self.arity = 1
 
     def __call__(self, case: Case, referee: Referee) -> Any:
+        handed, named = self._filled(instance_of(case)).handed(), {}
         extra = case[1:] if isinstance(case, tuple) else ()
-        arguments = self._filled(instance_of(case)).handed(), *extra, referee
+        if extra and isinstance(extra[0], Parameters):
+            named = {name: extra[0].get(name, referee) for name in self.wanted}
         try:
-            return self.function(*arguments[: self.arity])
+            return self.function(*(handed, *extra, referee)[: self.arity], **named)
         except NotInClassError as error:  # The wrong method for an instance refutes nothing.
             raise InputError(str(error)).with_traceback(error.__traceback__) from None
         except Exception as error:
@@ -129,6 +143,27 @@ class _Call:
         if self.weighted == "edge" and instance.edge_weights is None:
             return instance.with_weights(vertices=instance.vertex_weights, edges=[1] * instance.m)
         return instance
+
+
+def _wanted(parameters: list[inspect.Parameter], names: list[str]) -> list[str]:
+    """The keywords that a function takes besides the instance.
+
+    Values go to the parameters of the same names, and the oracles to the one that is left.
+    """
+    rest = parameters[1:]
+    wanted = [each.name for each in rest if each.name in names]
+    variadic = [each for each in rest if each.kind in (each.VAR_KEYWORD, each.VAR_POSITIONAL)]
+    others = [
+        each.name
+        for each in rest
+        if each.name not in names and each.default is each.empty and each not in variadic
+    ]
+    if len(others) > 1 or (others and not wanted and others[0] not in ("oracles", "referee", "_")):
+        raise InputError(
+            f"over gives no value for {others[0]!r}; its parameters are {', '.join(names)}, "
+            "and the oracles go to one called oracles"
+        )
+    return [*(names if any(e.kind == e.VAR_KEYWORD for e in variadic) else wanted), *others]
 
 
 class _Premise(_Call):
@@ -167,10 +202,11 @@ class _Check(_Call):
                 f"{self.function.__name__} returned None and holds no assert, so it could not "
                 "fail; return True or False on every path"
             )
-        if not isinstance(returned, bool | np.bool_ | None):
+        if not isinstance(returned, bool | np.bool_ | Margin | None):
             raise InputError(f"a claim returns True or False, or asserts; it returned {returned!r}")
         if returned is not None and not returned:
-            raise Violation(f"{self.function.__name__} returns False")
+            why = f", as {returned} does not hold" if isinstance(returned, Margin) else ""
+            raise Violation(f"{self.function.__name__} returns False{why}")
         if self.planted is None or not PROBLEMS[self.planted].can_be_infeasible:
             return None
         return referee.solve(PROBLEMS[self.planted](instance_of(case))).status == Status.SOLVED

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any, get_args
 
-from ...classes import CLASSES
+from ...classes.registry import class_named
 from ...errors import EffdomWarning, InputError, NotInClassError, own_warnings, require_type
 from ...problems import Problem
 from ...reductions import Reduction
@@ -30,6 +30,8 @@ Map = Callable[[Any, set[Any]], Any]
 
 # One size further would be six times the instances, each with twice the solutions.
 _EXHAUSTIVE_LIMIT = 6
+# An instance costs as much as twenty of a plain claim.
+_EFFORT = 2_000
 
 
 def define_reduction(
@@ -49,7 +51,7 @@ def define_reduction(
 
     `build(graph)` returns the target's instance. `push(graph, solution)` returns the target's
     solution. `lift(graph, solution)` returns the source's, or None if `solution` stands for none.
-    `on` and `into` name the class of the source and of the target, or "graph" or "hypergraph".
+    `on` and `into` are class expressions for the source and the target, such as "cubic".
     `size(n, m)` bounds the target's vertices and edges. `weights` are those that `build` handles.
 
     >>> same = lambda graph, solution: solution
@@ -103,7 +105,9 @@ def as_claim(
         for name in dict.fromkeys(names)
     )
     origin = origin or _origin(reduction, own)
-    return Claim(reduction.name, reduction.summary, parts, oracles=("sat",), origin=origin)
+    return Claim(
+        reduction.name, reduction.summary, parts, oracles=("sat",), origin=origin, effort=_EFFORT
+    )
 
 
 def _origin(reduction: Reduction, own: list[_Functions]) -> Origin:
@@ -119,12 +123,8 @@ def _is_pair_of_numbers(value: object) -> bool:
 
 
 def _kind_and_class(name: str) -> tuple[Kind, str | None]:
-    if name in CLASSES:
-        return CLASSES[name].kind, name
-    if name not in get_args(Kind):
-        choices = ", ".join([*get_args(Kind), *CLASSES])
-        raise InputError(f"unknown class {name!r}; choose from {choices}")
-    return "graph" if name == "graph" else "hypergraph", None
+    found = class_named(name)
+    return found.kind, found.name if found.atoms else None
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...classes import CLASSES
+from ...classes.registry import class_named
 from ...display import Displayable
 from ...errors import CheckError, InputError, SolverError
 from ...formats.registry import Format, format_named
@@ -31,6 +31,9 @@ DEFAULT_TIMEOUT = 10.0
 
 # Starting a program costs as much as a hundred calls of a function.
 _EXHAUSTIVE_FOR_PROGRAMS = 5
+_EFFORT_FOR_PROGRAMS = 600
+# An optimum takes the oracle far longer than a yes or a no, and has several weightings.
+_EFFORT_TO_DECIDE, _EFFORT_TO_OPTIMISE = 8_000, 2_000
 
 
 @dataclass(frozen=True, repr=False)
@@ -69,7 +72,7 @@ class Comparison(Displayable):
     def __repr__(self) -> str:
         if self.counterexample is not None:
             return f"<disagree: {self.fault} on {self.counterexample.instance!r}>"
-        return f"<{self.status} on {self.checked:,} instances>"
+        return f"<agree on {self.verdict.extent}>" if self else "<inconclusive on 0 instances>"
 
 
 def crosscheck(
@@ -92,6 +95,8 @@ def crosscheck(
     input: Input | None = None,
     shrink: bool = True,
     progress: Callable[[int], None] | None = None,
+    effort: int | None = None,
+    time: float | None = None,
 ) -> Comparison:
     """Compare a solver with the oracles on small and random instances of the class `on`.
 
@@ -147,6 +152,8 @@ def crosscheck(
     oracle = "sat" if kind.can_be_infeasible else "ilp"
     statement = f"the solver is right on {kind.title}"
     claim = Claim(f"crosscheck-{kind.name}", statement, (part,), oracles=(oracle,), origin=origin)
+    usual = _EFFORT_TO_DECIDE if kind.can_be_infeasible else _EFFORT_TO_OPTIMISE
+    claim = replace(claim, effort=usual if command is None else _EFFORT_FOR_PROGRAMS)
     settings = Settings(
         exhaustive=exhaustive,
         random=random,
@@ -154,12 +161,14 @@ def crosscheck(
         oracles=as_names(oracles),
         input=input,
         shrink=False,
+        effort=effort,
+        time=time,
     )
     report = None if progress is None else lambda _, count: progress(count)
     try:
         (verdict,) = run_campaign([claim], settings, report)
         if verdict.counterexample is not None and shrink:
-            found = _shrunk(claim, verdict.counterexample, settings, contender)
+            found = _shrunk(verdict, verdict.counterexample, settings, contender)
             verdict = replace(verdict, counterexample=with_replay(claim, part, found, settings))
     finally:
         contender.stop()
@@ -206,14 +215,16 @@ def _judged(attempt: Attempt, truth: Result) -> tuple[str | None, str]:
 
 
 def _shrunk(
-    claim: Claim, found: Counterexample, settings: Settings, contender: Contender
+    verdict: Verdict, found: Counterexample, settings: Settings, contender: Contender
 ) -> Counterexample:
     """The smallest failure, if a fresh start of the solver repeats it."""
-    (part,), timeout = claim.parts, contender.timeout
+    claim, timeout, coverage = verdict.claim, contender.timeout, verdict.coverage
+    (part,), size = claim.parts, coverage.complete_to_n_plus_m
+    passed = coverage.complete_to if size is None else size - 1
     # Each hang costs the whole limit, so the search waits less, and only for so long.
     hangs = found.fault == "time-out"
     contender.timeout = min(timeout, max(0.25, timeout / 20)) if hangs else timeout
-    small = smallest(claim, part, found, settings, max(30, 3 * timeout) if hangs else math.inf)
+    small = smallest(claim, 0, found, settings, passed, max(30, 3 * timeout) if hangs else math.inf)
     contender.timeout = timeout
     for candidate in dict.fromkeys([small.instance, found.instance]):
         contender.stop()
@@ -228,11 +239,11 @@ def _format_and_weights(
     kind: type[Problem], on: str, name: str | None, weights: WeightRange | None, secondary: bool
 ) -> tuple[Format, WeightRange]:
     """PACE's formats unless more is asked for; weights only if the format can hold them."""
-    structure = CLASSES[on].kind if on in CLASSES else on
+    structure = class_named(on).kind
     plain, weighted = ("pace-hs", "hif") if structure == "hypergraph" else ("pace", "dimacs")
     plain = weighted if secondary else plain
     format = format_named(name or (plain if weights in (None, "none") else weighted))
-    if structure in ("graph", "hypergraph") and format.kind != structure:
+    if format.kind != structure:
         raise InputError(
             f"{format.name} is no format for {structure}s; name another class or format"
         )

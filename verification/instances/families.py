@@ -7,8 +7,10 @@ from random import Random
 from typing import Any, Literal
 
 from ...classes import CLASSES, is_member
+from ...classes.registry import class_named
 from ...errors import InputError, require_type
-from ...generators import GENERATORS, all_graphs, all_hypergraphs
+from ...generators import all_graphs, all_hypergraphs, random_member
+from ...generators.enumeration import members
 from ...generators.planted import near_miss
 from ...generators.registry import PLANTED
 from ...problems import PROBLEMS, Problem
@@ -26,6 +28,14 @@ WeightRange = Literal["none", "positive", "any"]
 WEIGHTINGS = 3
 
 _TRIES_TO_STAY_IN_CLASS = 20
+_LARGEST_SEARCHED = 40
+
+
+class _Unsaid(tuple[int, int]):
+    """Sizes that nobody chose, so that the search may go beyond them."""
+
+
+USUAL_SIZES = _Unsaid((4, 24))
 
 
 def instance_of(case: Case) -> Instance:
@@ -49,7 +59,9 @@ def exhaustive_size(instance: Instance) -> int:
 
 @dataclass(frozen=True)
 class Family:
-    """The members of a class, or of "graph" or "hypergraph"; random ones have `sizes` vertices.
+    """The members of a class expression; random ones have `sizes` vertices.
+
+    A search goes up to 40 vertices, unless `sizes` is given.
 
     With `planted`, a third of the random instances are built around a solution of that problem
     and a third are near misses. With `weighted`, half of the random instances carry weights on
@@ -67,7 +79,7 @@ class Family:
     name: str = "graph"
     planted: str | None = None
     weighted: Literal["vertex", "edge"] | None = None
-    sizes: tuple[int, int] = (4, 24)
+    sizes: tuple[int, int] = USUAL_SIZES
     generator: Callable[[int, Random], Any] | None = None
     member: Callable[[Any], object] | None = None
     positive: bool = False
@@ -79,8 +91,8 @@ class Family:
         require_type("a class", self.name, str, "given by its name")
         require_type("planted", self.planted, str | None, "the name of a problem")
         require_type("sizes", self.sizes, Collection, "a pair such as (4, 24)")
-        if self.generator is None and self.name not in GENERATORS:
-            raise InputError(f"unknown class {self.name!r}; choose from {', '.join(GENERATORS)}")
+        if self.generator is None:
+            class_named(self.name)
         if self.weighted not in (None, "vertex", "edge"):
             raise InputError(f'weighted is "vertex", "edge" or None, not {self.weighted!r}')
         if self.planted is not None and self.planted not in PROBLEMS:
@@ -94,34 +106,63 @@ class Family:
 
     @cached_property
     def kind(self) -> str:
-        if self.name in CLASSES:
-            return CLASSES[self.name].kind
+        if self.generator is None or self.name in CLASSES:
+            return class_named(self.name).kind
         return kind_of(instance_of(self._structure(self.sizes[0], 0, Random(0))))
+
+    @cached_property
+    def expression(self) -> str:
+        """A class that holds all members. Beside a generator, most names are mere text."""
+        if self.generator is None or self.name in CLASSES:
+            return class_named(self.name).name
+        return self.kind
+
+    @property
+    def largest(self) -> int:
+        """The most vertices that a search may use."""
+        return _LARGEST_SEARCHED if isinstance(self.sizes, _Unsaid) else self.sizes[1]
+
+    @property
+    def filters_all_graphs(self) -> bool:
+        """Whether an exhaustive stage goes through all graphs, as the class is not a thin one."""
+        return self.kind == "graph" and self.expression in ("graph", *CLASSES)
 
     @property
     def recognisable(self) -> bool:
         return self.generator is None or self.member is not None
 
+    def in_class(self, instance: Instance) -> bool:
+        is_any = self.expression == self.kind
+        return kind_of(instance) == self.kind and (is_any or is_member(instance, self.expression))
+
     def contains(self, instance: Instance) -> bool:
-        return (
-            self.recognisable
-            and kind_of(instance) == self.kind
-            and (self.name not in CLASSES or is_member(instance, self.name))
-            and (self.member is None or bool(self.member(instance)))
-        )
+        return self.recognisable and self.in_class(instance) and self.admits(instance)
+
+    def admits(self, instance: Instance) -> bool:
+        """Like `contains`, for an instance that is known to be in the class."""
+        return self.member is None or bool(self.member(instance))
+
+    def members(self, n: int, most: int, within: str | None = None) -> list[bytes] | None:
+        """graph6 for the class's graphs with `n` vertices, or None if there are over `most`."""
+        return members(within or self.expression, n, max(most, 0))
 
     def exhaustive(self, limit: int) -> Iterator[Instance]:
         """The graphs with n ≤ `limit`, or the hypergraphs with n + m ≤ `limit` + 1."""
         return filter(self.contains, small_instances(self.kind, limit))
 
     def sample(self, seed: int, index: int) -> Case:
-        """Random instance number `index`. It depends on nothing but these two numbers."""
+        """Random instance number `index`. It depends on nothing but these two numbers.
+
+        It is None if the class seems to have no member of these sizes.
+        """
         rng = Random(f"{seed}/{index}")
         for _ in range(_TRIES_TO_STAY_IN_CLASS):
             n = rng.randint(*self.sizes)
             case = self._unusual(n, rng) or self._structure(n, index % 3, rng)
-            if self.member is None or self.member(instance_of(case)):
+            if case is not None and self.admits(instance_of(case)):
                 break
+        if case is None:
+            return None
         if self.varied and self.recognisable and rng.random() < 0.25:
             case = Sketch.of(instance_of(case)).with_shuffled_labels(rng).built()
         instance = instance_of(case)
@@ -157,7 +198,7 @@ class Family:
                     vertices=drawn.vertex_weights or variant.vertex_weights,
                     edges=drawn.edge_weights or variant.edge_weights,
                 )
-            if self.member is None or self.member(variant):
+            if self.admits(variant):
                 yield variant
 
     @property
@@ -176,8 +217,8 @@ class Family:
     def _unusual(self, n: int, rng: Random) -> Instance | None:
         if not self.varied or self.generator is not None or rng.random() < 0.5:
             return None
-        tries = (unusual(self.name, self.kind, n, rng) for _ in range(3))
-        return next(filter(self.contains, tries), None)
+        tries = (unusual(self.expression, self.kind, n, rng) for _ in range(3))
+        return next(filter(self.contains, filter(None, tries)), None)
 
     def _structure(self, n: int, turn: int, rng: Random) -> Case:
         if self.generator is not None:
@@ -187,7 +228,7 @@ class Family:
                 return as_instance(first), made[1]
             return as_instance(made)
         if self.planted is None or turn == 0 or (self.planted, self.name) not in PLANTED:
-            return GENERATORS[self.name](n, rng)
+            return random_member(self.expression, n, rng)
         instance = PLANTED[self.planted, self.name](n, rng)
         misses = (near_miss(instance, rng) for _ in range(_TRIES_TO_STAY_IN_CLASS))
         return instance if turn == 1 else next(filter(self.contains, misses), instance)

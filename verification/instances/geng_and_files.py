@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any
@@ -31,11 +32,15 @@ _LONGEST_LINE = 1 << 28
 InBulk = Callable[[bytes], bool]
 
 
+def has_geng() -> str | None:
+    return shutil.which("geng") or shutil.which("nauty-geng")
+
+
 def find_geng() -> str:
-    program = shutil.which("geng") or shutil.which("nauty-geng")
+    program = has_geng()
     if program is None:
         raise InputError(
-            "graphs on more than 7 vertices come from nauty's geng, which is not on PATH; "
+            "graphs on more than 9 vertices come from nauty's geng, which is not on PATH; "
             "install it with `apt install nauty`, `brew install nauty` or "
             "`conda install -c conda-forge nauty`"
         )
@@ -46,7 +51,8 @@ def geng_chunks(n: int, in_bulk: InBulk) -> Iterator[Lines]:
     """Every graph on `n` vertices."""
     with running([find_geng(), "-q", str(n)], stdout=subprocess.PIPE) as geng:
         assert geng.stdout is not None
-        yield from _lines(_whole_lines(geng.stdout, _CHUNK_BYTES), geng.stdout, "geng", in_bulk)
+        chunks = _lines(_whole_lines(geng.stdout, _CHUNK_BYTES), geng.stdout, "geng", in_bulk)
+        yield from (replace(chunk, complete=True) for chunk in chunks)
         if geng.wait():
             raise SolverError(f"geng {describe_exit(geng.returncode)} on {n} vertices")
 

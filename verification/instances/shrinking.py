@@ -7,13 +7,17 @@ import math
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import combinations, cycle, groupby, islice
+from itertools import chain, combinations, cycle, groupby, islice
 from random import Random
 from typing import Any
 
-from ...structures import Instance
+from ...generators.moves import smaller as smaller_members
+from ...structures import Graph, Instance
 from .edits import Sketch
 from .families import Family, exhaustive_size
+from .replay import from_word
+from .thin_classes import rigid_class
+from .well_known import well_known
 
 # Moves that change several vertices at once are too many to try on anything larger.
 _LARGEST_FOR_PAIRS = 24
@@ -29,11 +33,13 @@ def shrink(
     passed: int = -1,
     limit: int = 7,
     seconds: float = math.inf,
+    effort: int = 0,
 ) -> Instance:
     """A member of `family` that `fails`, and from which no vertex, edge or weight can go.
 
     Small steps can get stuck, so all members of smaller exhaustive size are then tried, up to
-    `limit`. Those up to `passed` are known to pass as listed, and only need variations.
+    `limit`. Those up to `passed` are known to pass as listed, and only need variations. With an
+    `effort`, so are smaller well-known graphs, and that many members of a thin class that it is in.
     """
     deadline = time.monotonic() + seconds
     known: dict[Sketch, bool] = {}
@@ -49,6 +55,8 @@ def shrink(
         return instance
     best = _descend(start, still_fails, family)
     smaller = _small_ones(family, passed, min(limit, exhaustive_size(best.built()) - 1), best)
+    if effort and best.is_graph:
+        smaller = chain(smaller, _special_ones(family, passed, best, effort))
     other = next(filter(still_fails, smaller), None)
     return (best if other is None else _descend(other, still_fails, family)).built()
 
@@ -70,6 +78,40 @@ def _small_ones(family: Family, passed: int, limit: int, like: Sketch) -> Iterat
             yield Sketch.of(family.weighed(variant.built(), rng)) if weighted else variant
 
 
+def _special_ones(family: Family, passed: int, like: Sketch, effort: int) -> Iterator[Sketch]:
+    """Graphs with more than `passed` vertices and fewer than `like`, smallest first."""
+    rigid = _rigid_class(like)
+    within = rigid and f"{family.expression} & {rigid}"
+    named = well_known(family.largest) if like.n > passed + 1 else []
+    for n in range(passed + 1, like.n):
+        words = family.members(n, effort, within) if within else None
+        within, effort = within if words is not None else None, effort - len(words or ())
+        yield from (Sketch.of(from_word(word.decode())) for word in words or ())
+        yield from (Sketch.of(graph) for _, graph in named if graph.n == n)
+
+
+def _rigid_class(sketch: Sketch) -> str | None:
+    graph = sketch.built()
+    return rigid_class(graph) if isinstance(graph, Graph) else None
+
+
+def _within_class(sketch: Sketch, family: Family) -> Iterator[Sketch]:
+    """Steps down that keep degrees or connectivity, for the family's class or a premise's."""
+    graph = sketch.built()
+    if not isinstance(graph, Graph):
+        return
+    own = None if family.filters_all_graphs else family.expression
+    for name in dict.fromkeys(filter(None, [own, rigid_class(graph)])):
+        for other in map(Sketch.of, smaller_members(name, graph)):
+            if (other.n, other.m) < (sketch.n, sketch.m):
+                yield replace(
+                    other,
+                    vertex_weights=sketch.vertex_weights and sketch.vertex_weights[: other.n],
+                    edge_weights=sketch.edge_weights
+                    and tuple(islice(cycle(sketch.edge_weights), other.m)),
+                )
+
+
 def _descend(best: Sketch, fails: Callable[[Sketch], bool], family: Family) -> Sketch:
     """Every move makes the sketch simpler, so this ends."""
     while True:
@@ -78,6 +120,8 @@ def _descend(best: Sketch, fails: Callable[[Sketch], bool], family: Family) -> S
         best = _cut(best, fails, lambda sketch: sketch.m, Sketch.without_edges)
         for moves in (_plainer, _thinner_edges, lambda each: _lighter(each, family.positive)):
             best = _follow(best, fails, moves)
+        if best == before:
+            best = next(filter(fails, _within_class(best, family)), best)
         if best == before and best.n <= _LARGEST_FOR_PAIRS:
             best = next(filter(fails, _leaps(best)), best)
         if best == before:

@@ -4,7 +4,7 @@ from itertools import combinations
 from random import Random
 
 from ...classes import CLASSES
-from ...generators import GENERATORS
+from ...generators import GENERATORS, random_member
 from ...structures import Instance, neighbourhood_hypergraph
 from ...structures.instance import as_graph
 from .edits import Sketch
@@ -12,12 +12,15 @@ from .edits import Sketch
 Edges = list[tuple[int, ...]]
 
 
-def unusual(name: str, kind: str, n: int, rng: Random) -> Instance:
+def unusual(name: str, kind: str, n: int, rng: Random) -> Instance | None:
     """Two parts side by side, a regular shape, a member of another class, or many hyperedges."""
     choice = rng.randrange(4 if kind == "hypergraph" else 3)
     if choice == 0 and n >= 2:
         left = rng.randint(1, n - 1)
-        sketch = _side_by_side(GENERATORS[name](left, rng), GENERATORS[name](n - left, rng))
+        first, second = random_member(name, left, rng), random_member(name, n - left, rng)
+        if first is None or second is None:
+            return None
+        sketch = _side_by_side(first, second)
     elif choice == 1:
         edges = rng.choice(_SHAPES)(n, rng)
         sketch = Sketch(True, tuple(range(n)), tuple(edges))

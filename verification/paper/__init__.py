@@ -21,7 +21,9 @@ def _thrifty(claim: Claim) -> Claim:
 
     def lighter(part: Part) -> Part:
         family = replace(part.family, weightings=min(part.family.weightings, _WEIGHTINGS))
-        return part if part.batch else replace(part, family=family)  # A batch has its own number.
+        family = part.family if part.batch else family  # A batch has its own number.
+        # Checks from the definitions are too slow for a search to go beyond the random sizes.
+        return replace(part, family=replace(family, sizes=(family.sizes[0], family.sizes[1])))
 
     return replace(claim, parts=tuple(map(lighter, claim.parts)), variant_oracles=(BY_SIZE,))
 

@@ -8,8 +8,8 @@ from ...formats.text.atomic_writes import write_atomically
 from ...formats.text.labels_and_numbers import counted
 from ...verification import Comparison, Counterexample, Verdict
 from ...verification.instances.replay import to_source
-from ..canvas.picture import Picture
-from ..subjects.instances import Options, described
+from ..canvas.picture import Panel, Picture
+from ..subjects.instances import Options, described, plain_scene
 from ..subjects.verdicts import counterexample_panel, finding
 from .markup import image, page, set_apart, table, text
 
@@ -64,7 +64,9 @@ class Report:
             return "No claim was checked."
         counts = Counter(_outcome(verdict) for verdict in self.verdicts)
         listed = ", ".join(f"{count} {outcome}" for outcome, count in counts.most_common())
-        return f"{counted(len(self.verdicts), 'claim')}: {listed}."
+        few = sum(map(_held_on_too_few, self.verdicts))
+        caveat = f" {few} held on too few instances to say much." if few else ""
+        return f"{counted(len(self.verdicts), 'claim')}: {listed}.{caveat}"
 
     def _provenance(self) -> str:
         versions = (f"{n} {v}" for each in self.verdicts for n, v in each.versions.items())
@@ -84,11 +86,14 @@ class Report:
             rows.append(
                 [
                     f'<a href="#claim-{k}">{name}</a>' if linked else name,
-                    _badge(verdict, _outcome(verdict)),
+                    _badge(verdict, _outcome(verdict) + " on too few" * _held_on_too_few(verdict)),
                     *("–" if count is None else f"{count:,}" for count in counts),
+                    text(verdict.coverage.in_full or "–"),
+                    "–" if verdict.coverage.largest is None else f"{verdict.coverage.largest:,}",
                 ]
             )
-        return table(["Claim", "Verdict", ">Checked", ">Met the premise", ">Yes", ">No"], rows)
+        counted_ones = [">Checked", ">Met the premise", ">Yes", ">No"]
+        return table(["Claim", "Verdict", *counted_ones, ">All members to", ">Largest n"], rows)
 
     def _repr_html_(self) -> str:
         refuted = [set_apart(verdict_html(each)) for each in self.verdicts if each.counterexample]
@@ -122,12 +127,43 @@ def verdict_html(verdict: Verdict, heading: str = "p") -> str:
     ]
     if verdict.counterexample is not None:
         parts.append(counterexample_html(verdict.counterexample))
+    else:
+        parts.insert(2, f"<p>Coverage: {text(verdict.coverage)}.</p>")
+        parts += [_tightest_html(verdict), _sizes_html(verdict)]
+    if (late := verdict.timed_out) is not None:
+        made = "".join(f" with {each}" for each in late.provenance().values())
+        parts.append(
+            f"<p>{text(f'There was {late.reason} on a {described(late.instance)}{made}')}.</p>"
+        )
+        parts.append(_command_html("To try it alone", late.command))
     return "\n".join([*parts, _command_html("To reproduce", verdict.command)])
+
+
+def _tightest_html(verdict: Verdict) -> str:
+    if not verdict.tightest:
+        return ""
+    rows = [
+        [text(each.inequality), f"{each.margin:.6g}", str(each.instance.n), str(each.instance.m)]
+        for each in verdict.tightest
+    ]
+    picture = Picture(Panel(plain_scene(verdict.tightest[0].instance, Options()), ""), bare=True)
+    return (
+        table(["Tightest instances", ">Margin", ">n", ">m"], rows)
+        + f"<figure>{image(picture, 'The tightest instance')}</figure>"
+    )
+
+
+def _sizes_html(verdict: Verdict) -> str:
+    sizes = "; ".join(f"n&nbsp;=&nbsp;{n}:&nbsp;{k:,}" for n, k in verdict.coverage.by_size.items())
+    return sizes and f"<details><summary>Instances by size</summary><p>{sizes}</p></details>"
 
 
 def counterexample_html(counterexample: Counterexample) -> str:
     picture = Picture(counterexample_panel(counterexample, Options()), bare=True)
-    facts, first = dict(counterexample.answers), counterexample.first_found
+    facts, first = (
+        counterexample.provenance() | dict(counterexample.answers),
+        counterexample.first_found,
+    )
     if first is not None and (first.n, first.m) != (
         counterexample.instance.n,
         counterexample.instance.m,
@@ -164,6 +200,10 @@ def _outcome(verdict: Verdict) -> str:
     return ("held" if verdict.status == "holds" else verdict.status) + _surprise(verdict)
 
 
+def _held_on_too_few(verdict: Verdict) -> bool:
+    return verdict.status == "holds" and verdict.as_expected and verdict.coverage.too_little
+
+
 def _surprise(verdict: Verdict) -> str:
     if verdict.claim.expected != "refuted":
         return ""
@@ -172,4 +212,6 @@ def _surprise(verdict: Verdict) -> str:
 
 def _badge(verdict: Verdict, words: str) -> str:
     sign = "✓" if verdict.as_expected else "?" if verdict.status == "inconclusive" else "✗"
+    if _held_on_too_few(verdict):
+        return f'<span class="bad">?&nbsp;{words}</span>'
     return f'<span class="{"good" if verdict.as_expected else "bad"}">{sign}&nbsp;{words}</span>'

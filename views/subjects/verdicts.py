@@ -19,7 +19,10 @@ _SECONDS_TO_SOLVE = 5
 
 def finding(verdict: Verdict) -> str:
     if verdict.status == "holds":
-        return f"held on {counted(verdict.premise_met, 'instance')}"
+        few = ", too few to say much" * verdict.coverage.too_little
+        return f"held on {counted(verdict.premise_met, 'instance')}{few}"
+    if verdict.timed_out is not None:
+        return "inconclusive (time-out)"
     return verdict.status + f" ({verdict.fault})" * bool(verdict.fault)
 
 
@@ -32,7 +35,8 @@ def counterexample_panel(counterexample: Counterexample, options: Options) -> Pa
 def verdict_panel(verdict: Verdict, options: Options) -> Panel:
     title = f"{verdict.claim.id}: {finding(verdict)}"
     if verdict.counterexample is None:
-        return Panel(paragraph(capitalised(verdict.claim.statement), 420), title)
+        statement = paragraph(capitalised(verdict.claim.statement), 420)
+        return Panel(statement, title, capitalised(str(verdict.coverage)))
     panel = counterexample_panel(verdict.counterexample, options)
     return replace(panel, title=title)
 

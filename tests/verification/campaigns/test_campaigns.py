@@ -228,7 +228,7 @@ def test_geng_goes_on_from_the_atlas():
 
 def test_without_geng_the_error_says_how_to_get_it(monkeypatch):
     monkeypatch.setenv("PATH", "")
-    outcome = cli("verify", "equation-1", "--exhaustive", 8)
+    outcome = cli("verify", "equation-1", "--exhaustive", 10)
     assert (outcome.exit_code, "apt install nauty" in outcome.stderr) == (2, True)
 
 

@@ -71,7 +71,9 @@ def test_the_summary_tells_known_errors_from_surprises(claims_file):
     assert text.endswith("came out as expected. That includes 1 known to be false, and refuted.\n")
 
 
-def test_pytest_collects_claims(claims_file):
+def test_pytest_collects_claims(claims_file, tmp_path):
+    quick = "effdom.over(lambda k: effdom.Hypergraph([[0]] * k), k=range(3))"
+    (tmp_path / claims_file).write_text(CLAIMS_FILE.replace('"hypertree"', quick))
     words = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", claims_file]
     done = subprocess.run(words, capture_output=True, text=True)
     assert "2 failed, 1 passed" in done.stdout
@@ -89,7 +91,7 @@ def test_the_report_is_written(claims_file, tmp_path):
         ("x = 1", "no claim or reduction"),
         ("def f(:", "SyntaxError"),
         ("\nimport sys; sys.exit(0)", "SystemExit: 0 (bad.py, line 2)"),
-        ("import effdom\nc = effdom.claim('planar')", "unknown class 'planar'"),
+        ("import effdom\nc = effdom.claim('toroidal')", "unknown class 'toroidal'"),
         ("import effdom\nc = effdom.claim(lambda g: len(g))", "it returned 0"),
         ("import effdom\n@effdom.claim\ndef c(g):\n    len(g) < 0", "holds no assert"),
         ("import effdom\nc = effdom.claim(lambda g: len(g) < 3 or None)", "holds no assert"),

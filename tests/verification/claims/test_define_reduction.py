@@ -67,7 +67,7 @@ def test_verify_finds_the_reductions_in_a_file():
     assert (row["claim"], row["status"], row["premise_met"]) == ("add-leaves", "holds", 13)
 
 
-@pytest.mark.parametrize("changes", [{"into": "planar"}, {"weights": "some"}, {"push": None}])
+@pytest.mark.parametrize("changes", [{"into": "toroidal"}, {"weights": "some"}, {"push": None}])
 def test_bad_definitions(changes):
     with pytest.raises(effdom.InputError):
         bugs.leaves(**changes)

@@ -168,7 +168,7 @@ def test_a_wrong_oracle_is_not_held_against_the_solver(monkeypatch):
         (("--command", "echo 'open"), "cannot be split"),
         (("--command", "echo", "--format", "pace", "--weights", "any"), "cannot hold"),
         (("--command", "echo", "--format", "hif"), "no format for graphs"),
-        (("--command", "echo", "--on", "planar"), "unknown class"),
+        (("--command", "echo", "--on", "toroidal"), "unknown class"),
         (("--command", "echo", "--replay", "A!"), "--replay takes"),
     ],
 )
