@@ -17,7 +17,7 @@ class MinWeightDominatingSet(Problem):
     searched_up_to, sampled_up_to = 16, 30
 
     def _check(self, chosen: Array) -> None:
-        for vertex in (self.reach.times_reached(chosen) == 0).nonzero()[0][:1]:
+        for vertex in self.reach.faults(chosen)[1]:
             raise CheckError(f"vertex {self.items[vertex]!r} is not dominated")
 
     def constraints(self) -> Constraints:

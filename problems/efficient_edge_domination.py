@@ -31,4 +31,4 @@ class EfficientEdgeDomination(Problem):
         return Constraints(self.gains() + [0] * len(vertices), exactly_one=vertices + edges)
 
     def bit_sets(self) -> BitSets:
-        return BitSets.partition(near(self.instance.members, self.instance.incident))
+        return BitSets.partition(near(self.instance.members, self.instance.n))

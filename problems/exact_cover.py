@@ -1,7 +1,6 @@
 """Exact cover, with secondary items."""
 
 from collections.abc import Hashable, Iterable
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,8 @@ from ..errors import CheckError, InputError, require_type
 from ..structures.base import GivenWeights
 from ..structures.hypergraph import Hypergraph
 from ..structures.labels import Selection
-from ..structures.rows import Array
+from ..structures.rows import Array, cached_property
+from ..structures.small import is_small
 from .common.problem import Problem
 from .common.reach import Reach
 from .common.weights import Weights
@@ -58,7 +58,22 @@ class ExactCover(Problem):
         primary.flags.writeable = False
         return primary
 
+    @cached_property
+    def _sets(self) -> tuple[list[list[int]], set[int]]:
+        """The edges and the primary vertices."""
+        return self.instance.members.lists(), set(range(self.instance.n)).difference(self.optional)
+
+    def _is_cover(self, chosen: Array) -> bool:
+        """The quick way for a small instance, which cannot say why not."""
+        edges, primary = self._sets
+        cover = [edges[edge] for edge in chosen.tolist()]
+        covered = set[int]().union(*cover)
+        is_packing = len(covered) == sum(map(len, cover))
+        return is_packing and covered >= primary and not any(map(primary.isdisjoint, cover))
+
     def _check(self, chosen: Array) -> None:
+        if is_small(self.instance.members, self.instance.incident) and self._is_cover(chosen):
+            return
         cover, vertices = self.instance.members.take(chosen), self.instance.vertices
         for edge in chosen[cover.sums(self.is_primary) == 0][:1]:
             why = "has only secondary vertices" if len(self.instance.members[edge]) else "is empty"
@@ -85,8 +100,8 @@ class ExactCover(Problem):
 
     def bit_sets(self) -> BitSets:
         edges, stars = masks(self.instance.members), masks(self.instance.incident)
-        needed = sum(1 << v for v, primary in enumerate(self.is_primary) if primary)
-        excludes = near(self.instance.members, self.instance.incident)
+        needed = sum(1 << v for v, primary in enumerate(self.is_primary.tolist()) if primary)
+        excludes = near(self.instance.members, self.instance.n)
         return BitSets(edges, excludes, stars, needed, union(stars, needed))
 
     @property

@@ -19,7 +19,7 @@ class MaxWeightIndependentSet(Problem):
 
     def _check(self, chosen: Array) -> None:
         reach = self.reach
-        for vertex in chosen[reach.times_reached(chosen).take(chosen) > 1][:1]:
+        for vertex in reach.crowded(chosen):
             other = next(each for each in reach.reached_by(vertex, chosen) if each != vertex)
             raise CheckError(
                 f"vertices {self.items[vertex]!r} and {self.items[other]!r} are adjacent"

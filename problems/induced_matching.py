@@ -25,7 +25,7 @@ class MaxInducedMatching(Problem):
 
     def _check(self, chosen: Array) -> None:
         reach = self.reach
-        for link in (reach.times_reached(chosen) > 1).nonzero()[0][:1]:
+        for link in reach.faults(chosen)[0]:
             first, second = reach.reached_by(link, chosen)[:2]
             how = "share a vertex"
             if link not in (first, second):
@@ -45,7 +45,7 @@ class MaxInducedMatching(Problem):
         return Constraints(gains, at_most_one=touching)
 
     def bit_sets(self) -> BitSets:
-        return BitSets.packing(near(self.instance.members, self.instance.incident, steps=2))
+        return BitSets.packing(near(self.instance.members, self.instance.n, steps=2))
 
     def fallback(self) -> Sequence[int]:
         return ()

@@ -18,7 +18,7 @@ from .foreign import GraphParts, graph_parts, is_foreign_graph, is_sparse, is_ta
 from .labels import EdgeLabels, Labels, Numbering, Selection
 from .matrices import axis_labels, entries_of, looks_binary, not_edges
 from .rows import Rows, cached_property
-from .small import MOST_ROWS, remembered
+from .small import FEW_ENTRIES, MOST_ROWS, is_small, remembered
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -139,11 +139,10 @@ class Graph(Structure):
 
         graph: nx.Graph[Any] = nx.Graph()
         if self.vertex_weights is None and self.edge_weights is None:
-            labels = list(self.vertices)
-            graph.add_nodes_from(labels)
-            ends = [labels[v] for v in self.members.indices.tolist()]
-            graph.add_edges_from(zip(ends[::2], ends[1::2], strict=True))
-            return graph
+            self._fill_in(graph)
+            if None not in graph:  # Else networkx says why it cannot be a node.
+                return graph
+            graph.clear()
         for vertex, attributes in zip(
             self.vertices, weight_attributes(self.vertex_weights, self.n), strict=True
         ):
@@ -154,6 +153,17 @@ class Graph(Structure):
             graph.add_edge(u, v, **attributes)
         return graph
 
+    def _fill_in(self, graph: Any) -> None:
+        """As `add_edges_from` would, in a third of the time. An edge has one dictionary."""
+        labels = list(self.vertices)
+        near: list[dict[Any, Any]] = [{} for _ in labels]
+        for u, row in enumerate(self.adjacency.lists()):
+            for v in row:
+                if u < v:
+                    near[u][labels[v]] = near[v][labels[u]] = {}
+        graph._adj.update(zip(labels, near, strict=True))
+        graph._node.update({label: {} for label in labels})
+
     def handed(self) -> nx.Graph[Any]:
         return self.to_networkx()
 
@@ -163,6 +173,10 @@ class Graph(Structure):
 
 @remembered
 def _edge_ends(adjacency: Rows) -> Rows:
+    if len(adjacency.indices) <= FEW_ENTRIES and is_small(adjacency):
+        rows = enumerate(adjacency.lists())
+        listed = [end for u, row in rows for v in row if u < v for end in (u, v)]
+        return Rows(list(range(0, len(listed) + 1, 2)), listed)
     tails, heads = adjacency.owners(), adjacency.indices
     forward, ends = tails < heads, np.empty(len(heads), dtype=np.int32)
     ends[::2], ends[1::2] = tails[forward], heads[forward]

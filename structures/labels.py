@@ -116,17 +116,26 @@ class Selection(Immutable, Set[Any]):
     labels: Labels
     positions: Array
     has_repeats: bool
+    # The first and the last position.
+    span: tuple[int, int] | None
 
     def __init__(self, labels: Labels, positions: ArrayLike) -> None:
         ascending = np.array(positions, dtype=np.int32)
         if len(ascending) <= _FEW:
+            listed = ascending.tolist()
+            if unordered := listed != sorted(set(listed)):
+                listed.sort()
+        else:
+            listed, unordered = ascending, bool((ascending[1:] <= ascending[:-1]).any())
+        if unordered:
             ascending.sort()
-            repeats = len(set(ascending.tolist())) < len(ascending)
-        elif repeats := bool((ascending[1:] <= ascending[:-1]).any()):
-            ascending.sort()
-            repeats = bool((ascending[1:] == ascending[:-1]).any())
         ascending.setflags(write=False)
-        self.__dict__.update(labels=labels, positions=ascending, has_repeats=repeats)
+        self.__dict__.update(
+            labels=labels,
+            positions=ascending,
+            has_repeats=unordered and bool((ascending[1:] == ascending[:-1]).any()),
+            span=(listed[0], listed[-1]) if len(listed) else None,
+        )
 
     @classmethod
     def _from_iterable(cls, it: Iterable[Any]) -> frozenset[Any]:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .small import MOST_ENTRIES, MOST_ROWS, remembered
+from .small import FEW_ENTRIES, MOST_ENTRIES, MOST_ROWS, is_small, remembered
 
 Array = NDArray[Any]
 T = TypeVar("T")
@@ -21,7 +21,10 @@ _WORTH_SCIPY = 200_000
 
 def index_array(values: ArrayLike) -> Array:
     """A read-only view of `values` as 32-bit positions, the one type that kernels are built for."""
-    array = np.ascontiguousarray(values, dtype=np.int32).view()
+    if type(values) is list:
+        array = np.array(values, dtype=np.int32)
+    else:
+        array = np.ascontiguousarray(values, dtype=np.int32).view()
     array.setflags(write=False)
     return array
 
@@ -64,8 +67,8 @@ class Rows(Immutable):
 
     def __init__(self, indptr: ArrayLike, indices: ArrayLike) -> None:
         starts, entries = index_array(indptr), index_array(indices)
-        is_small = len(starts) <= MOST_ROWS + 1 and len(entries) <= MOST_ENTRIES
-        content = (starts.tobytes(), entries.tobytes()) if is_small else None
+        fits = len(starts) <= MOST_ROWS + 1 and len(entries) <= MOST_ENTRIES
+        content = (starts.tobytes(), entries.tobytes()) if fits else None
         self.__dict__.update(indptr=starts, indices=entries, _content=content)
 
     @classmethod
@@ -159,13 +162,19 @@ class Rows(Immutable):
         return _transposed(self, width) if width <= MOST_ROWS else self._transposed(width)
 
     def _transposed(self, width: int) -> Rows:
+        if len(self.indices) <= FEW_ENTRIES and width <= MOST_ROWS and is_small(self):
+            columns: list[list[int]] = [[] for _ in range(width)]
+            for place, row in enumerate(self.lists()):
+                for column in row:
+                    columns[column].append(place)
+            return Rows([0, *accumulate(map(len, columns))], list(chain.from_iterable(columns)))
         if len(self.indices) < _WORTH_SCIPY:
             return Rows.from_pairs(self.indices, self.owners(), width)
         from scipy.sparse import csr_array
 
         entries = np.ones(len(self.indices), dtype=bool)
-        columns = csr_array((entries, self.indices, self.indptr), shape=(len(self), width)).tocsc()
-        return Rows(columns.indptr, columns.indices)
+        matrix = csr_array((entries, self.indices, self.indptr), shape=(len(self), width)).tocsc()
+        return Rows(matrix.indptr, matrix.indices)
 
     def take(self, rows: Array) -> Rows:
         """The given rows, in the given order."""

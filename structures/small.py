@@ -14,8 +14,9 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 MODE_VARIABLE = "EFFDOM_KERNELS"
-# Counts of rows fit a signed byte.
 MOST_ROWS, MOST_ENTRIES = 96, 4096
+# Up to here even a loop in Python beats a few calls of NumPy.
+FEW_ENTRIES = 100
 _MOST_REMEMBERED = 2048
 _UNKNOWN = object()
 
@@ -39,7 +40,9 @@ def remembered(function: Callable[P, R]) -> Callable[P, R]:
 
     @wraps(function)
     def recall(*args: P.args, **options: P.kwargs) -> R:
-        key = function, *[getattr(each, "_content", (each,)) for each in args], *options.items()
+        key: tuple[Any, ...] = (function, *options.items()) if options else (function,)
+        for each in args:
+            key += (getattr(each, "_content", each),)
         if None in key or not _enabled:
             return function(*args, **options)
         result: R = _memory.get(key, _UNKNOWN)

@@ -10,7 +10,7 @@ from ...errors import CheckError
 from ...structures.rows import Array, Rows
 from ...structures.small import is_small
 from ..common.problem import Problem
-from ..common.reach import Tabled
+from ..common.reach_tables import Tabled
 from ..common.weights import extremes
 from .fields import position_lists
 from .packing_bound import PackingBound

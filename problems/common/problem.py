@@ -128,7 +128,7 @@ class Problem(Immutable, Displayable):
         """The labels that a solution chooses from."""
         return self.instance.vertices if self.item == "vertex" else self.instance.edges
 
-    @property
+    @cached_property
     def item_count(self) -> int:
         return self.instance.n if self.item == "vertex" else self.instance.m
 
@@ -150,6 +150,8 @@ class Problem(Immutable, Displayable):
     def gains(self) -> list[int]:
         """The items' weights as integers to be maximised; all 0 if any solution will do."""
         sign = {"max": 1, "min": -1, None: 0}[self.sense]
+        if self.weights is None:
+            return [sign] * self.item_count
         return [sign * weight for weight in self.item_weights.scaled.tolist()]
 
     def value_of(self, gain: int) -> Number:
@@ -178,8 +180,8 @@ class Problem(Immutable, Displayable):
         return self._well_formed(Selection(self.items, positions))
 
     def _well_formed(self, selection: Selection) -> Selection:
-        positions = selection.positions
-        if len(positions) and not 0 <= positions[0] <= positions[-1] < self.item_count:
+        positions, span = selection.positions, selection.span
+        if span and not 0 <= span[0] <= span[1] < self.item_count:
             raise CheckError(f"the solution points at a {self.noun} that does not exist")
         if selection.has_repeats:
             repeated = positions[1:][positions[1:] == positions[:-1]]

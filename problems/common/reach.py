@@ -4,103 +4,17 @@ Checkers use this instead of the derived graphs, so that a bug in L(H) or the 2-
 hide on both sides of a comparison. It also keeps a star or a huge hyperedge linear.
 """
 
-from abc import ABC, abstractmethod
 
 import numpy as np
 
-from ...errors import CheckError
 from ...structures.graph import Graph
 from ...structures.instance import Instance
 from ...structures.kernel import kernel, run
-from ...structures.labels import Labels
-from ...structures.rows import Array, Rows, cached_property, unsigned
-from ...structures.small import MOST_ROWS, is_small, remembered
+from ...structures.rows import Array, Rows, unsigned
+from ...structures.small import is_small
+from .reach_base import Reach as Reach
+from .reach_tables import tabled_groups, tabled_neighbours
 from .union_order import largest_first
-
-
-class Reach(ABC):
-    """The elements that each item covers. Unless `coverers` is overridden, that is symmetric."""
-
-    @abstractmethod
-    def of(self, item: int) -> Array:
-        """The items that `item` reaches."""
-
-    @abstractmethod
-    def times_reached(self, chosen: Array) -> Array:
-        """For each item, how many of `chosen` reach it. Any count above 1 means "several"."""
-
-    @abstractmethod
-    def sums(self, values: Array) -> Array:
-        """For each item, the sum of `values` over the items it reaches."""
-
-    @abstractmethod
-    def sizes(self) -> Array:
-        """For each item, how many it reaches."""
-
-    def coverers(self, element: int) -> Array:
-        return self.of(element)
-
-    def reached_by(self, element: int, chosen: Array) -> Array:
-        return np.intersect1d(self.coverers(element), chosen)
-
-    def require_once(self, chosen: Array, labels: Labels, noun: str) -> None:
-        times = self.times_reached(chosen)
-        if not np.count_nonzero(times != 1):
-            return
-        for element in (times > 1).nonzero()[0][:1]:
-            first, second = (repr(labels[each]) for each in self.reached_by(element, chosen)[:2])
-            raise CheckError(f"{noun} {labels[element]!r} is dominated by {first} and by {second}")
-        for element in (times == 0).nonzero()[0][:1]:
-            raise CheckError(f"{noun} {labels[element]!r} is not dominated")
-
-
-class Tabled(Reach):
-    """The items of a small instance, with a matrix of who reaches whom."""
-
-    def __init__(self, reaches: Array) -> None:
-        reaches.ravel("K")[:: len(reaches) + 1] = True
-        self.reaches, self._counts = reaches, reaches.view(np.int8)
-
-    def of(self, item: int) -> Array:
-        reached: Array = self.reaches[item].nonzero()[0]
-        return reached
-
-    def reached_by(self, element: int, chosen: Array) -> Array:
-        reaching: Array = chosen[self.reaches[element].take(chosen)]
-        return reaching
-
-    def times_reached(self, chosen: Array) -> Array:
-        times: Array = np.add.reduce(self._counts.take(chosen, 0), 0, np.int8)
-        return times
-
-    def sums(self, values: Array) -> Array:
-        totals: Array = self._counts @ values
-        return totals
-
-    def sizes(self) -> Array:
-        sizes: Array = np.add.reduce(self._counts, 0, np.int64)
-        return sizes
-
-    @cached_property
-    def overlaps(self) -> Array:
-        """Whether two items reach a common one."""
-        overlap: Array = self.reaches @ self.reaches
-        return overlap
-
-
-@remembered
-def _tabled_neighbours(adjacency: Rows) -> Tabled:
-    return Tabled(adjacency.matrix(len(adjacency)))
-
-
-@remembered
-def _tabled_groups(members: Rows, n: int, item: str) -> Tabled:
-    holds = members.matrix(n)
-    return Tabled(holds.T @ holds if item == "vertex" else holds @ holds.T)
-
-
-def _has_small_table(instance: Instance) -> bool:
-    return instance.n <= MOST_ROWS and instance.m <= MOST_ROWS and is_small(instance.members)
 
 
 class _Adjacent(Reach):
@@ -260,16 +174,16 @@ def _union_sums(
 def vertex_reach(instance: Instance) -> Reach:
     """A vertex reaches its closed neighbourhood."""
     if isinstance(instance, Graph):
-        return (_tabled_neighbours if is_small(instance) else _Adjacent)(instance.adjacency)
-    if _has_small_table(instance):
-        return _tabled_groups(instance.members, instance.n, "vertex")
+        return (tabled_neighbours if is_small(instance) else _Adjacent)(instance.adjacency)
+    if is_small(instance.incident):
+        return tabled_groups(instance.incident)
     return _Grouped(instance.incident, instance.members)
 
 
 def edge_reach(instance: Instance) -> Reach:
     """An edge reaches itself and the edges that share a vertex with it."""
-    if _has_small_table(instance):
-        return _tabled_groups(instance.members, instance.n, "edge")
+    if is_small(instance.members):
+        return tabled_groups(instance.members)
     if isinstance(instance, Graph):
         return _GraphEdges(instance)
     return _Grouped(instance.members, instance.incident)

@@ -69,12 +69,12 @@ def union(sets: list[int], picked: int) -> int:
 
 
 @remembered
-def near(groups_of: Rows, items_of: Rows, steps: int = 1) -> list[int]:
-    """For each item, those within `steps`; a step leads to an item that shares a group."""
+def near(groups_of: Rows, count: int, steps: int = 1) -> list[int]:
+    """For each item, those within `steps`. A step stays in one of the `count` groups."""
     rows = groups_of.lists()
     reached = [1 << item for item in range(len(rows))]
     for _ in range(steps):
-        groups = [0] * len(items_of)
+        groups = [0] * count
         for row, own in zip(rows, reached, strict=True):
             for group in row:
                 groups[group] |= own
@@ -88,7 +88,7 @@ def near_vertices(instance: Instance) -> list[int]:
     """The closed neighbourhoods."""
     if isinstance(instance, Graph):
         return _closed(instance.adjacency)
-    return near(instance.incident, instance.members)
+    return near(instance.incident, instance.m)
 
 
 @remembered

@@ -8,7 +8,7 @@ from ...structures.instance import as_graph
 from ...structures.rows import Array
 from ..common.problem import Problem
 from ..dominating_set import MinWeightDominatingSet
-from ..encodings.bit_sets import BitSets, near
+from ..encodings.bit_sets import BitSets, near_vertices
 from ..encodings.constraints import Constraints, cliques_on_all_edges, dominators
 from ..independent_set import MaxWeightIndependentSet
 
@@ -36,5 +36,5 @@ class IndependentDomination(Problem):
         )
 
     def bit_sets(self) -> BitSets:
-        closed = near(self.instance.incident, self.instance.members)
+        closed = near_vertices(self.instance)
         return replace(BitSets.cover(closed, closed), excludes=closed)

@@ -82,6 +82,28 @@ def test_checkers_accept_and_complain_alike(both_ways):
     assert any("do not conflict" in each for each in said if isinstance(each, str))
 
 
+def test_exact_covers_are_checked_alike(both_ways):
+    def observe():
+        return [
+            outcome(effdom.ExactCover(each, secondary=range(each.n // 3)).check_solution, chosen)
+            for each in hypergraphs(60)
+            for size in range(4)
+            for chosen in combinations(range(each.m), size)
+        ]
+
+    assert None in both_ways(observe)
+
+
+def test_edge_lists_and_networkx(both_ways):
+    both_ways(lambda: [(x.members, x.incident) for x in graphs(30)])
+    for graph in graphs(30):
+        made, plain = graph.to_networkx(), nx.empty_graph(graph.vertices)
+        plain.add_edges_from(graph.edges)
+        assert [list(made[v].items()) for v in made] == [list(plain[v].items()) for v in plain]
+        nx.set_edge_attributes(made, 2, "weight")
+        assert all(made[v][u] == {"weight": 2} for u, v in plain.edges)
+
+
 def test_recognisers_and_algorithms(both_ways):
     def observe():
         rng, said = Random(4), []
