@@ -8,7 +8,8 @@ from typing import Any
 
 from ..display import Displayable
 from ..errors import InputError, NotInClassError, require_type
-from ..structures import Graph, Instance, as_graph, as_instance
+from ..structures import Graph, Hypergraph, Instance, as_graph, as_instance
+from ..structures.small import remembered
 from .atoms import CLASSES, InstanceClass, Kind, atom_named
 from .recognisers.graph_searches import accepts
 from .witnesses.kinds import Witness
@@ -77,9 +78,28 @@ def require(instance: Any, name: str) -> Any:
     return chosen.find(as_graph(instance) if chosen.kind == "graph" else as_instance(instance))
 
 
+def require_member(instance: Instance, name: str) -> None:
+    """`require` for those who need no witness."""
+    if not (known := _memberships(instance)).get(name):
+        require(instance, name)
+        known[name] = True
+
+
+@remembered
+def _memberships(instance: Instance) -> dict[str, bool]:
+    """To be filled in as classes are tested."""
+    return {}
+
+
 def is_member(instance: Any, name: str) -> bool:
     """Whether `instance` is in the class called `name`."""
-    return accepts(lambda each: require(each, name), instance)
+    is_ours = type(name) is str and isinstance(instance, Graph | Hypergraph)
+    if not is_ours:
+        return accepts(lambda each: require(each, name), instance)
+    known = _memberships(instance)
+    if name not in known:
+        known[name] = accepts(lambda each: require(each, name), instance)
+    return known[name]
 
 
 def recognise(instance: Any, name: str) -> Recognition:

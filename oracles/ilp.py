@@ -15,6 +15,8 @@ from .progress import OutOfTime, Progress, Solution
 
 # GLPK counts milliseconds in 32 bits. The process is stopped at the deadline anyway.
 _LONGEST_LIMIT = 2_000_000
+# Up to so many variables, PuLP takes as long to pass a model on as HiGHS takes to solve it.
+_MOST_WITHOUT_PULP = 100
 
 
 def require_ilp_engine(name: str) -> None:
@@ -63,6 +65,8 @@ def solve_ilp(
 ) -> Solution | None:
     if progress.deadline < math.inf:
         offer_greedy(constraints, progress)
+    if engine is None and constraints.size <= _MOST_WITHOUT_PULP:
+        return solve_highs(constraints, progress)
     if engine in (None, "HiGHS"):
         return _exactly(_with_highs, constraints, progress)
     return _exactly(partial(_with_other, str(engine)), constraints, progress)

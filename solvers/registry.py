@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from ..classes.registry import require
+from ..classes.registry import require_member
 from ..problems import Problem, Result
 from ..reductions import (
     Reduction,
@@ -68,7 +68,7 @@ def _on(
 
 def _in_class(instance_class: str, chain: Reduction | None, core: Core) -> Core:
     def run(problem: Problem, method: str) -> Result:
-        require(problem.instance, instance_class)
+        require_member(problem.instance, instance_class)
         return through(chain, core, problem, method)
 
     return run

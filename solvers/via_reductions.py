@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..classes.interval_models import FilamentModel, IntervalBigraphModel, convex_model
-from ..classes.registry import is_member, require
+from ..classes.registry import is_member, require_member
 from ..errors import InputError, NotInClassError
 from ..problems import Problem, Result, Status
 from ..problems.results.checking import checked_result
@@ -34,7 +34,7 @@ def _ruled_out(problem: Problem, method: str) -> Result:
 
 def eed_on_dually_chordal(problem: Problem, method: str) -> Result:
     """Corollary 7: by Lemma 6, the answer is "no" unless the graph is chordal too."""
-    require(problem.instance, "dually-chordal")
+    require_member(problem.instance, "dually-chordal")
     try:
         return edges_of_chordal(problem, method)
     except NotInClassError:
@@ -43,7 +43,7 @@ def eed_on_dually_chordal(problem: Problem, method: str) -> Result:
 
 def eed_on_hole_free(weakly_chordal: Core, problem: Problem, method: str) -> Result:
     """A long antihole rules out EED, and a hole-free graph without one is weakly chordal."""
-    require(problem.instance, "hole-free")
+    require_member(problem.instance, "hole-free")
     solver = weakly_chordal if is_member(problem.instance, "weakly-chordal") else _ruled_out
     return solver(problem, method)
 

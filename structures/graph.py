@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Hashable, Iterable, Mapping
-from functools import lru_cache
-from itertools import chain
-from operator import contains
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, warn
+from . import bare_networkx
 from .base import Structure, attribute_weights, weight_attributes
 from .foreign import GraphParts, graph_parts, is_foreign_graph, is_sparse, is_table
 from .labels import EdgeLabels, Labels, Numbering, Selection
 from .matrices import axis_labels, entries_of, looks_binary, not_edges
 from .rows import Rows, cached_property
-from .small import FEW_ENTRIES, MOST_ROWS, is_small, remembered
+from .small import FEW_ENTRIES, is_small, remembered
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -139,7 +137,7 @@ class Graph(Structure):
 
         graph: nx.Graph[Any] = nx.Graph()
         if self.vertex_weights is None and self.edge_weights is None:
-            self._fill_in(graph)
+            bare_networkx.fill_in(graph, list(self.vertices), self.adjacency)
             if None not in graph:  # Else networkx says why it cannot be a node.
                 return graph
             graph.clear()
@@ -153,19 +151,11 @@ class Graph(Structure):
             graph.add_edge(u, v, **attributes)
         return graph
 
-    def _fill_in(self, graph: Any) -> None:
-        """As `add_edges_from` would, in a third of the time. An edge has one dictionary."""
-        labels = list(self.vertices)
-        near: list[dict[Any, Any]] = [{} for _ in labels]
-        for u, row in enumerate(self.adjacency.lists()):
-            for v in row:
-                if u < v:
-                    near[u][labels[v]] = near[v][labels[u]] = {}
-        graph._adj.update(zip(labels, near, strict=True))
-        graph._node.update({label: {} for label in labels})
-
     def handed(self) -> nx.Graph[Any]:
-        return self.to_networkx()
+        graph = self.to_networkx()
+        if self.vertex_weights is None and self.edge_weights is None and is_small(self):
+            bare_networkx.note_origin(graph, self)
+        return graph
 
     def _identity(self) -> tuple[object, ...]:
         return self.adjacency, self.vertices, self.vertex_weights, self.edge_weights
@@ -201,35 +191,15 @@ def _from_networkx(source: Any) -> Graph:
             "the graph is a multigraph; merge its parallel edges with networkx.Graph(graph), "
             "or keep them with effdom.Hypergraph(list(graph.edges()), vertices=graph)"
         )
-    if (plain := _from_small_and_bare(source)) is not None:
-        return plain
+    is_plain = type(source) is _if_loaded("networkx", "Graph")
+    if is_plain and (adjacency := bare_networkx.adjacency_of(source)) is not None:
+        return Graph._from_adjacency(adjacency, source)
     graph = _from_edge_pairs(source.edges, Numbering(source))
     weighted = source.number_of_edges() and any("weight" in d for *_, d in source.edges(data=True))
     return graph.with_weights(
         vertices=attribute_weights(source.nodes.values()),
         edges=attribute_weights(source.edges[edge] for edge in graph.edges) if weighted else None,
     )
-
-
-def _from_small_and_bare(source: Any) -> Graph | None:
-    """The quick way without attributes and loops. A claim passes one graph to many problems."""
-    near = source._adj  # The public views take longer than all the rest.
-    if type(source) is not _if_loaded("networkx", "Graph") or type(near) is not dict:
-        return None
-    if len(near) > MOST_ROWS or any(source._node.values()):
-        return None
-    if any(chain.from_iterable([row.values() for row in near.values()])):
-        return None
-    labels = tuple(source._node)
-    adjacency = _adjacency_of(labels, tuple([tuple(near[v]) for v in labels]))
-    return None if adjacency is None else Graph._from_adjacency(adjacency, Labels(labels))
-
-
-@lru_cache(maxsize=4)
-def _adjacency_of(labels: tuple[Any, ...], near: tuple[tuple[Any, ...], ...]) -> Rows | None:
-    position = dict(zip(labels, range(len(labels)), strict=True)).__getitem__
-    rows = [set(map(position, row)) for row in near]
-    return None if any(map(contains, rows, range(len(rows)))) else Rows.from_lists(rows)
 
 
 def _from_parts(parts: GraphParts, numbering: Numbering) -> Graph:

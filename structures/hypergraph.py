@@ -19,6 +19,7 @@ from .graph import Graph, is_edge_view, is_networkx
 from .labels import Labels, Numbering, Selection
 from .matrices import axis_labels, entries_of, looks_binary, not_edges
 from .rows import Rows
+from .small import MOST_ROWS
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -141,6 +142,11 @@ class Hypergraph(Structure):
     @property
     def members(self) -> Rows:
         return self._members
+
+    @property
+    def _content(self) -> object:
+        content = self.members._content
+        return None if content is None or self.n > MOST_ROWS else (content, self.n)
 
     def edge(self, name: Hashable) -> Selection:
         """The vertices of the edge with this name."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..errors import InputError
+from .bare_networkx import origin_of
 from .foreign import is_foreign_hypergraph, lists_memberships
 from .graph import Graph, is_networkx
 from .hypergraph import Hypergraph
@@ -19,6 +20,9 @@ def as_instance(data: Any) -> Instance:
         raise InputError(f"expected a graph or a hypergraph but got {what}")
     if isinstance(data, Graph | Hypergraph):
         return data
+    origin: Graph | None = origin_of(data)
+    if origin is not None:
+        return origin
     is_sets = not is_networkx(data) and (is_foreign_hypergraph(data) or lists_memberships(data))
     return Hypergraph(data) if is_sets else Graph(data)
 

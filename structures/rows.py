@@ -21,7 +21,7 @@ _WORTH_SCIPY = 200_000
 
 def index_array(values: ArrayLike) -> Array:
     """A read-only view of `values` as 32-bit positions, the one type that kernels are built for."""
-    if type(values) is list:
+    if isinstance(values, list):
         array = np.array(values, dtype=np.int32)
     else:
         array = np.ascontiguousarray(values, dtype=np.int32).view()

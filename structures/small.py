@@ -25,7 +25,7 @@ _enabled = os.environ.get(MODE_VARIABLE) != "compiled"
 
 
 def is_small(*structures: Any) -> bool:
-    """Whether these `Rows`, or the adjacency of these graphs, may take the small way."""
+    """Whether these `Rows`, graphs or hypergraphs may take the small way."""
     for each in structures:
         if each._content is None:
             return False
@@ -33,9 +33,9 @@ def is_small(*structures: Any) -> bool:
 
 
 def remembered(function: Callable[P, R]) -> Callable[P, R]:
-    """Keep the latest results for small `Rows` and graphs, by their positions alone.
+    """Keep the latest results for small structures, by their positions alone.
 
-    So a result must be free of labels and weights, and nobody may change it.
+    So a result must be free of labels and weights, and callers share it.
     """
 
     @wraps(function)

@@ -4,7 +4,6 @@ Checkers use this instead of the derived graphs, so that a bug in L(H) or the 2-
 hide on both sides of a comparison. It also keeps a star or a huge hyperedge linear.
 """
 
-
 import numpy as np
 
 from ...structures.graph import Graph

@@ -155,6 +155,24 @@ def test_graph6(monkeypatch):
     assert "beyond the last edge" in quick[-1]
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda graph: None,
+        lambda graph: graph.add_edge(0, 3),
+        lambda graph: graph.remove_edge(0, 1),
+        lambda graph: graph.add_node(9),
+        lambda graph: graph.add_node(1, weight=5),
+        lambda graph: graph.add_edge(1, 2, weight=5),
+        lambda graph: (graph.remove_node(0), graph.add_edge(0, 1)),
+    ],
+)
+def test_a_claim_may_change_its_graph_before_it_passes_it_on(change):
+    handed = Graph(nx.path_graph(4)).handed()
+    change(handed)
+    assert effdom.EfficientDomination(handed).instance == Graph(nx.subgraph_view(handed))
+
+
 def test_a_networkx_graph_is_read_anew_after_each_change():
     source = nx.Graph([(1, (0, 1)), ((0, 1), "c"), (np.int64(7), 1)])
     for u, v in combinations(list(source), 2):
