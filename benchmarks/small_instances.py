@@ -1,6 +1,7 @@
 """Small instances against release f001a37, in CPU time: a user's claim, `solve`, the paper.
 
-Each measurement is a new process on one core, and the two sides take turns. Imports are left out.
+Each side is a process on one core. On the graphs they take turns, so that a change in the
+machine's load hits both. Imports are left out.
 The release comes from `git archive`, so this needs a clone.
 A quick run: --every 10 --claims lemma-6 corollary-7
 """
@@ -15,7 +16,7 @@ import sys
 import tarfile
 import tempfile
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from timing import report
@@ -23,6 +24,7 @@ from timing import report
 RELEASE = "f001a37"
 ROOT = Path(__file__).resolve().parents[1]
 PROBLEMS = ("ed", "eed", "mim", "mwis", "mwds")
+GRAPHS_IN_A_TURN = 200
 COUNTS = ("checked", "premise_met")
 
 
@@ -38,7 +40,7 @@ def a_claim(path):
         return efficient.value in (None, least)
 
     values = []
-    effdom.verify(three_problems, exhaustive=3, random=2)
+    effdom.verify(three_problems, input=[[(0, 1), (1, 2)]])
     values.clear()
     start = time.process_time()
     verdict = effdom.verify(three_problems, input=path)
@@ -72,22 +74,32 @@ def paper(*names):
     return {"seconds": time.process_time() - start}
 
 
-def measured(package, job, *arguments):
-    """Run `job` in a process that imports effdom from the folder `package`."""
-    command = [sys.executable, __file__, "--child", str(package), job.__name__, *arguments]
+@contextmanager
+def side(package):
+    """A function that runs jobs in one process, which imports effdom from the folder `package`."""
+    command = [sys.executable, __file__, "--child", str(package)]
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
-    lines = subprocess.check_output(command, env=environment).splitlines()
-    *verdicts, outcome = map(json.loads, lines)
-    return outcome | {"verdicts": {each["claim"]: each for each in verdicts}}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, env=environment, **pipes) as process:
+
+        def measured(job, *arguments):
+            print(json.dumps([job.__name__, *arguments]), file=process.stdin, flush=True)
+            verdicts = {}
+            while "claim" in (line := json.loads(process.stdout.readline())):
+                verdicts[line["claim"]] = line
+            return line | {"verdicts": verdicts}
+
+        yield measured
 
 
-def child(package, job, *arguments):
+def child(package):
     from importlib.util import module_from_spec, spec_from_file_location
 
     spec = spec_from_file_location("effdom", Path(package, "__init__.py"))
     sys.modules["effdom"] = module_from_spec(spec)
     spec.loader.exec_module(sys.modules["effdom"])
-    json.dump(globals()[job](*arguments), sys.stdout)
+    for job, *arguments in map(json.loads, sys.stdin):
+        print(json.dumps(globals()[job](*arguments)), flush=True)
 
 
 def connected_graphs():
@@ -97,36 +109,48 @@ def connected_graphs():
     return subprocess.check_output(command, text=True)
 
 
-def compare_on_graphs(release, path, count):
-    def compared(what, target, *job):
-        then, now = measured(release, *job), measured(ROOT, *job)
-        assert then["answers"] == now["answers"]
-        assert len(now["answers"]) == count
-        each = " and ".join(f"{side['seconds'] / count * 1e6:,.0f}" for side in (then, now))
-        detail = f"{each} µs a graph"
-        if "certified" in now:
-            assert all(map(bool.__ge__, now["certified"], then["certified"]))
-            detail += f"; {sum(then['certified']):,} and {sum(now['certified']):,} certified"
-        ratio = then["seconds"] / now["seconds"]
-        report(f"{what}: times as fast as {RELEASE}", ratio, at_least=target, detail=detail)
+def compare_on_graphs(release, lines):
+    paths = []
+    for start in range(0, len(lines), GRAPHS_IN_A_TURN):
+        paths.append(release.with_name(f"graphs-{start}.g6"))
+        paths[-1].write_text("\n".join(lines[start : start + GRAPHS_IN_A_TURN]) + "\n")
 
-    compared("A claim with ED, MWDS and MIM", 8, a_claim, path)
+    def compared(what, target, job, *arguments):
+        with side(release) as old, side(ROOT) as new:
+            turns = [[each(job, str(path), *arguments) for each in (old, new)] for path in paths]
+        sides = list(zip(*turns, strict=True))
+        then, now = (sum(turn["seconds"] for turn in each) for each in sides)
+        answers, certified = (
+            [[x for turn in each for x in turn.get(key, ())] for each in sides]
+            for key in ("answers", "certified")
+        )
+        assert answers[0] == answers[1]
+        assert len(answers[0]) == len(lines)
+        assert all(map(bool.__le__, *certified))
+        detail = f"{then / len(lines) * 1e6:,.0f} and {now / len(lines) * 1e6:,.0f} µs a graph"
+        if certified[0]:
+            detail += "; {:,} and {:,} certified".format(*map(sum, certified))
+        report(f"{what}: times as fast as {RELEASE}", then / now, at_least=target, detail=detail)
+
+    compared("A claim with ED, MWDS and MIM", 8, a_claim)
     for name in PROBLEMS:
-        compared(f"solve {name}", 4, default_solve, path, name)
+        compared(f"solve {name}", 4, default_solve, name)
 
 
 def compare_claims(release, names):
-    then = measured(release, paper, *names)
+    with side(release) as old:
+        then = old(paper, *names)
     assert then["verdicts"]
-    now = measured(ROOT, paper, *then["verdicts"])
+    with side(ROOT) as new:
+        now = new(paper, *then["verdicts"])
     for name, old in then["verdicts"].items():
         new = now["verdicts"][name]
         assert new["status"] == old["status"]
         if old["status"] == "holds" and any(new[key] < old[key] for key in COUNTS):
             print(f"{name} covers less:", *(f"{key} {new[key]} < {old[key]}" for key in COUNTS))
     tried = [
-        sum(each["checked"] + each.get("variants", 0) for each in side["verdicts"].values())
-        for side in (then, now)
+        sum(each["checked"] + each.get("variants", 0) for each in run["verdicts"].values())
+        for run in (then, now)
     ]
     report(
         f"{len(then['verdicts'])} claims of the paper: time over {RELEASE}'s",
@@ -145,15 +169,13 @@ def main():
     parser.add_argument("--only", choices=["graphs", "claims"])
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        release, path = Path(folder, "effdom"), Path(folder, "graphs.g6")
+        release = Path(folder, "effdom")
         archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
             files.extractall(release, filter="data")
         if options.only != "claims":
             text = Path(options.graphs).read_text() if options.graphs else connected_graphs()
-            lines = text.split()[:: options.every]
-            path.write_text("\n".join(lines) + "\n")
-            compare_on_graphs(release, str(path), len(lines))
+            compare_on_graphs(release, text.split()[:: options.every])
         if options.only != "graphs":
             compare_claims(release, options.claims)
 

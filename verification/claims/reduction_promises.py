@@ -23,12 +23,17 @@ _LARGEST_TARGET_SHOWN = 80
 
 
 def keeps_its_promises(
-    reduction: Reduction, *, every_solution: bool = False, one_to_one: bool = True
+    reduction: Reduction,
+    *,
+    every_solution: bool = False,
+    one_to_one: bool = True,
+    rise: int | None = None,
 ) -> Check:
     """A check that the target is in its class and bound, and that answers and solutions map.
 
     It maps the oracles' solutions and a few more, or `every_solution` of a small instance.
     With `one_to_one`, lifting a pushed solution must give that same solution back.
+    With `rise`, the target's optimum must be the source's plus just that.
     """
 
     def check(instance: Instance, referee: Referee) -> bool | None:
@@ -47,6 +52,8 @@ def keeps_its_promises(
             maps.check_push(solution, one_to_one)
         for answer in answers:
             maps.check_lifted_answer(answer)
+        if rise is not None and answers[0].value != (truth.value or 0) + rise:
+            raise maps.fault("optimum-not-kept", f"the optimum does not rise by exactly {rise}")
         return truth.status == Status.SOLVED if step.source.can_be_infeasible else None
 
     return check

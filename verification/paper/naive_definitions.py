@@ -2,17 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Set
+from random import Random
 from typing import Any
 
 from ...classes import is_member
 from ...dispatch import solve
+from ...errors import CheckError
 from ...generators.registry import MODELLED, MODELLED_PLANTED, PLANTED
 from ...oracles.search import feasible_sets
 from ...problems import PROBLEMS, Problem
 from ...reductions import Reduction
 from ...solvers import SOLVERS
 from ...structures import Graph, Instance, line_graph, square, two_section
-from ..claims.claim import Check, Part, require
+from ..claims.claim import Check, Part, Violation, require
 from ..claims.reduction_promises import keeps_its_promises
 from ..claims.referee import Referee
 from ..instances.families import Family
@@ -104,7 +106,27 @@ def agrees_with_oracles(*methods: str) -> Check:
 
 def solved_by(*methods: str, largest: int = 30, **limits: Any) -> Part:
     """The part that tests these algorithms, all for one problem and class, on that class."""
-    return Part(family_for(methods[0], largest), agrees_with_oracles(*methods), **limits)
+    check, solver = agrees_with_oracles(*methods), SOLVERS[methods[0]]
+    if solver.instance_class in ("weakly-chordal", "hole-free"):
+        check = _also_with_ties(check, PROBLEMS[solver.problem])
+    return Part(family_for(methods[0], largest), check, **limits)
+
+
+def _also_with_ties(check: Check, problem: type[Problem]) -> Check:
+    """Try an unweighted instance with weights 1 and 2 too: merging two-pairs turns on ties."""
+
+    def check_both(instance: Instance, referee: Referee) -> bool | None:
+        answer = check(instance, referee)
+        if instance.weights_on(problem.item) is None:
+            rng, count = Random(str(instance.members.lists())), problem(instance).item_count
+            tied = instance.with_weights_on(problem.item, rng.choices((1, 2), k=count))
+            try:
+                check(tied, referee)
+            except (Violation, CheckError) as error:
+                raise Violation(str(error), instance=tied) from None
+        return answer
+
+    return check_both
 
 
 def reduction_part(family: Family, reduction: Reduction) -> Part:

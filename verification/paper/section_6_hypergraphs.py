@@ -98,7 +98,12 @@ CLAIMS = (
     Claim(
         "theorem-8",
         "the split gadget reduces independent set to MIM on hypertrees",
-        (Part(Family(weighted="vertex", sizes=(4, 10)), keeps_its_promises(mis_to_hypertree_mim)),),
+        (
+            Part(
+                Family(weighted="vertex", sizes=(4, 10)),
+                keeps_its_promises(mis_to_hypertree_mim, rise=1),
+            ),
+        ),
         oracles=("sat",),
     ),
     Claim(

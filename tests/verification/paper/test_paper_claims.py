@@ -3,12 +3,14 @@ from dataclasses import replace
 import pytest
 
 import effdom
-from effdom.reductions import ed_to_mwis, xc_to_acyclic_xc
+from effdom.reductions import ed_to_mwis, mis_to_hypertree_mim, xc_to_acyclic_xc
 from effdom.reductions.size import M, N, SizeBound
 from effdom.solvers import algorithm_2 as dually_chordal
+from effdom.solvers import weakly_chordal
 from effdom.verification import CLAIMS, Claim, Family, Part
 from effdom.verification.claims.reduction_promises import keeps_its_promises
 from effdom.verification.claims.referee import Referee
+from effdom.verification.paper.naive_definitions import solved_by
 
 
 @pytest.mark.parametrize("name", CLAIMS)
@@ -52,3 +54,25 @@ def test_a_remembered_answer_comes_under_the_new_labels_and_weights():
     for weights, heaviest in ([1, 2], 1), ([2, 1], 0):
         problem = effdom.MaxWeightIndependentSet([(0, 1)], weights)
         assert referee.solve(problem).solution == {heaviest}
+
+
+@pytest.mark.parametrize(("rise", "status"), [(1, "holds"), (2, "refuted")])
+def test_the_split_gadget_raises_a_weighted_optimum_by_one(rise, status):
+    part = Part(Family(), keeps_its_promises(mis_to_hypertree_mim, rise=rise))
+    path = effdom.Graph([(0, 1), (1, 2)]).with_weights(vertices=[3, 5, 4])
+    assert effdom.verify(Claim("rise", "", (part,)), input=[path]).status == status
+
+
+def test_a_fault_on_tied_weights_refutes_the_weakly_chordal_claim(monkeypatch):
+    right = weakly_chordal.checked_result
+
+    def wrong_on_ties(problem, status, method, chosen, cover):
+        if set(problem.item_weights.numbers()) == {1, 2}:
+            return right(problem, status, method, [])
+        return right(problem, status, method, chosen, cover)
+
+    monkeypatch.setattr(weakly_chordal, "checked_result", wrong_on_ties)
+    part = solved_by("mwis-weakly-chordal")
+    part = replace(part, family=replace(part.family, weightings=0))
+    verdict = effdom.verify(Claim("ties", "", (part,)), exhaustive=3, random=0)
+    assert set(verdict.counterexample.instance.vertex_weights) == {1, 2}
