@@ -18,23 +18,36 @@ T = TypeVar("T")
 
 
 def messages(
-    jobs: Sequence[Job], deadline: float = math.inf
+    jobs: Sequence[Job], deadline: float = math.inf, last_after: float = 0
 ) -> Generator[tuple[int, Kind, Any], None, None]:
     """Run the jobs side by side, and yield (job's place, kind, content) as they report.
 
     A job sends news through its argument and ends as done, with a value, or failed, with an error.
     Raises `OutOfTime` at the deadline. No process outlives the generator.
+    The last job starts `last_after` seconds late, or once all others have ended.
     """
     inbox: Inbox = queue.Queue(maxsize=256)
     started: list[Child] = []
-    try:
-        start = Forked if children.can_fork() else Spawned
-        started.extend(start(job, inbox) for job in jobs)
-        for child in started:
+
+    def launch(some: Sequence[Job]) -> None:
+        start, first = Forked if children.can_fork() else Spawned, len(started)
+        started.extend(start(job, inbox) for job in some)
+        for child in started[first:]:
             child.listen()
-        running = len(started)
+
+    try:
+        launch(jobs[:-1] if last_after else jobs)
+        running, due = len(jobs), time.monotonic() + last_after
         while running:
-            child, kind, content = _next_report(inbox, deadline)
+            if len(started) < len(jobs) and (running == 1 or time.monotonic() >= due):
+                launch(jobs[-1:])
+            until = deadline if len(started) == len(jobs) else min(deadline, due)
+            try:
+                child, kind, content = _next_report(inbox, until)
+            except OutOfTime:
+                if until == deadline:
+                    raise
+                continue
             if kind == "failed" and content is None:
                 content = SolverError(f"the solver crashed: it {describe_exit(child.stop())}")
             running -= kind != "news"

@@ -4,7 +4,6 @@ import logging
 import math
 import os
 import sys
-import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -25,7 +24,7 @@ from .presolve import Shrunk
 # With fewer cores than contenders, the last ones get about a quarter of a core.
 _OUTSIDER_NICENESS = 5
 # A late contender waits longer than it would take to decline.
-_LATE_SECONDS, _LATE_SECONDS_AN_ENTRY = 0.5, 4e-5
+_LATE_SECONDS, _LATE_SECONDS_AN_ENTRY = 1.5, 4e-5
 # How a step says that the constraints do not suit it.
 DECLINED = (parity.TooManySolutions, TooWideError)
 
@@ -56,7 +55,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Late:
-    """A contender that needs a while to see whether it can win, and leaves short races alone."""
+    """The last contender: it needs a while to see if it can win, so it skips short races."""
 
     strategy: Strategy
 
@@ -76,7 +75,8 @@ def side_by_side(strategies: list[Strategy], constraints: Constraints, deadline:
         with suppress(ImportError):
             import_module(module)
     jobs = [partial(_contend, each, constraints, place) for place, each in enumerate(strategies)]
-    return messages(jobs, deadline)
+    wait = _LATE_SECONDS + _LATE_SECONDS_AN_ENTRY * constraints.entries
+    return messages(jobs, deadline, wait if isinstance(strategies[-1], Late) else 0)
 
 
 def solve_by_components(
@@ -157,9 +157,8 @@ def _contend(
     strategy: Strategy, constraints: Constraints, place: int, send: Send
 ) -> Solution | None:
     logging.disable()  # "Compiling happens once" is not true of a contender that is stopped.
-    if isinstance(strategy, Late):
-        time.sleep(_LATE_SECONDS + _LATE_SECONDS_AN_ENTRY * constraints.entries)
-    elif place >= max(2, os.cpu_count() or 1) and sys.platform != "win32":
+    is_outsider = place >= max(2, os.cpu_count() or 1) and not isinstance(strategy, Late)
+    if is_outsider and sys.platform != "win32":
         os.nice(_OUTSIDER_NICENESS)
     return strategy(constraints, Progress(listener=send))
 

@@ -4,6 +4,9 @@ import os
 import subprocess
 import sys
 import threading
+import time
+from contextlib import closing
+from functools import partial
 from itertools import islice
 
 import networkx as nx
@@ -11,7 +14,7 @@ import pytest
 from test_time_limits import descendants, is_running, linux_only, script, wait_until
 
 import effdom
-from effdom.processes import run_apart, running, split_command
+from effdom.processes import messages, run_apart, running, split_command
 
 SOLVERS = """
 import os, time, effdom
@@ -92,3 +95,16 @@ def test_a_program_ends_with_all_that_it_started():
 )
 def test_a_command_is_split_as_its_platform_does(platform, command, words):
     assert split_command(command, platform) == words
+
+
+def test_a_late_job_starts_when_it_is_due_or_alone_and_not_before():
+    ends, waits = partial(_after, 0), partial(_after, 60)
+    with closing(messages([waits, ends], last_after=0.1)) as reports:
+        assert next(reports)[:2] == (1, "done")
+    assert [place for place, *_ in messages([ends, ends], last_after=60)] == [0, 1]
+    with pytest.raises(TimeoutError):
+        next(messages([waits, ends], time.monotonic() + 0.3, last_after=60))
+
+
+def _after(seconds, _):
+    time.sleep(seconds)
