@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from collections.abc import Iterable
 
 import click
 
@@ -15,7 +16,7 @@ from .common import Exit, echo_json, format_option, json_option, read_instances
     "names",
     metavar="NAME",
     multiple=True,
-    help="Test only this class; may be repeated. `effdom list classes` has the names.",
+    help="Test only this class or expression; may be repeated. See `effdom list classes`.",
 )
 @click.option("--count", is_flag=True, help="Print only how many instances are in each class.")
 @click.option("--check", is_flag=True, help="Pass each witness through the separate checker.")
@@ -60,10 +61,14 @@ def classify(
         else:
             click.echo(f"{type(instance).__name__}, n = {instance.n}, m = {instance.m}")
             for name, each in found.items():
-                click.echo(f"  {name:<19}{'yes' if each else 'no':<5}{each.witness}")
+                click.echo(f"  {name:<{_width(found)}}{'yes' if each else 'no':<5}{each.witness}")
     if count and as_json:
         echo_json({"instances": total, "counts": members})
     elif count or total != 1:
-        lines = (f"\n  {name:<19}{size:,}" for name, size in members.items())
+        lines = (f"\n  {name:<{_width(members)}}{size:,}" for name, size in members.items())
         click.echo(f"{total:,} instance{'s' * (total != 1)}{''.join(lines)}", err=as_json)
     sys.exit(Exit.OK if total else Exit.UNDECIDED)
+
+
+def _width(names: Iterable[str]) -> int:
+    return max(17, *map(len, names)) + 2

@@ -71,11 +71,11 @@ def _methods() -> Rows:
 
 
 def _classes() -> Rows:
-    from ..classes import CLASSES
+    from ..classes.atoms import ATOMS, FORMS
 
+    rows = {name: (each.kind, each.definition) for name, each in ATOMS.items()} | FORMS
     return [
-        {"class": each.name, "kind": each.kind, "definition": each.definition}
-        for each in CLASSES.values()
+        {"class": name, "kind": kind, "definition": text} for name, (kind, text) in rows.items()
     ]
 
 

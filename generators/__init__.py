@@ -1,5 +1,6 @@
 """Instances to test on: every small one, and seeded random ones."""
 
+from . import moves
 from .constructions import GENERATORS
 from .enumeration import canonical_form, members
 from .exhaustive import all_graphs, all_hypergraphs
@@ -14,5 +15,6 @@ __all__ = [
     "generate",
     "generate_with_model",
     "members",
+    "moves",
     "random_member",
 ]

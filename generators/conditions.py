@@ -91,8 +91,16 @@ def possible_degrees(asked: Conditions, n: int) -> list[int]:
         )
     if asked.girth > 3:
         top = min(top, n // 2 if asked.girth <= n else 1)
+    while top > 1 and asked.girth > 4 and _moore_bound(top, asked.girth) > n:
+        top -= 1
     degrees = range(max(asked.least, asked.connected and n > 1), top + 1)
     if not asked.regular:
         return list(degrees)
     even = (k for k in degrees if not (n % 2 and (k % 2 or (k and asked.bipartite))))
     return [k for k in even if not (asked.connected and k == 1 and n > 2)]
+
+
+def _moore_bound(degree: int, girth: int) -> int:
+    """The vertices of the tree that lies around a vertex, or for an even girth around an edge."""
+    layers = sum((degree - 1) ** k for k in range(min(girth // 2, 64)))
+    return int(1 + degree * layers if girth % 2 else 2 * layers)

@@ -122,9 +122,9 @@ def regraft(near: Adjacency, rng: Random) -> None:
     if u != v:
         part(near, u, v)
         reached = search(near, v, set(range(len(near))) - near[u] - {u})
-        w = rng.choice(sorted(reached))
-        w = _step(near, w, rng, rng.random() < 0.3)
-        join(near, u, w if w in reached else v)
+        ends = sorted(reached.keys() - {v}) or [v]
+        power = rng.choice([0, 0, 3])  # Without a pull towards hubs, stars are hardly ever met.
+        join(near, u, *rng.choices(ends, [(len(near[w]) + 1) ** power for w in ends]))
 
 
 def _switch(near: Adjacency, a: int, b: int, c: int, d: int) -> None:

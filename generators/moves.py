@@ -4,8 +4,12 @@ The results have the vertices 0..n-1 and no weights.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations
+from math import inf
 from random import Random
+
+import numpy as np
 
 from ..classes import is_member
 from ..classes.recognisers.graph_searches import Adjacency, components, neighbour_sets
@@ -14,9 +18,12 @@ from ..structures import Hypergraph, Instance, as_graph, as_instance
 from ..structures.rows import Rows
 from . import graph_edits as edits
 from .conditions import NO_CYCLE, Conditions, conditions_of
+from .enumeration.filters import filtered
+from .enumeration.masks import MOST_VERTICES
 from .graph_edits import Edit, built
 
 _TRIES = 12
+_KERNELS_FROM = 16
 _MOST_PAIRINGS = 30
 
 # The edits that suit a class: those that keep the size, those that grow and those that shrink.
@@ -66,6 +73,22 @@ def plausible(near: Adjacency, asked: Conditions) -> bool:
     return not asked.connected or len(next(components(near, range(len(near))))) == len(near)
 
 
+def is_inside(near: Adjacency, name: str) -> bool:
+    """As `is_member`, with the enumeration's kernels where recognisers would be slow."""
+    asked = conditions_of(name)
+    if not plausible(near, asked):
+        return False
+    if not (asked.planar or asked.forbidden) or not _KERNELS_FROM <= len(near) <= MOST_VERTICES:
+        return is_member(built(near), name)
+    rows = np.array([[sum(1 << u for u in each) for each in near]], np.int64)
+    if not len(filtered(rows, replace(asked, shortest_hole=inf), last_only=False, calls=50)):
+        return False
+    rest = [*asked.hereditary, *asked.others, *["bipartite"] * asked.bipartite]
+    rest += [f"girth-{min(asked.girth, MOST_VERTICES + 1)}"] * (asked.girth > 3)
+    rest += ["chordal" if asked.shortest_hole == 4 else "hole-free"] * (asked.shortest_hole < inf)
+    return not rest or is_member(built(near), " & ".join(["graph", *rest]))
+
+
 def neighbour(expression: str, graph: Instance, rng: Random) -> Instance | None:
     """A member of the class that one random edit makes of `graph`, or None if a few tries fail."""
     chosen = class_named(expression)
@@ -79,8 +102,8 @@ def neighbour(expression: str, graph: Instance, rng: Random) -> Instance | None:
     for _ in range(_TRIES):
         near = [each.copy() for each in start]
         (rng.choice(choices) if near else edits.add_vertex)(near, rng)
-        if near != start and plausible(near, asked) and is_member(made := built(near), expression):
-            return made
+        if near != start and is_inside(near, chosen.name):
+            return built(near)
     return None
 
 

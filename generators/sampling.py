@@ -11,7 +11,7 @@ from itertools import combinations
 from math import isqrt
 from random import Random
 
-from ..classes import implies, is_member
+from ..classes import CLASSES, implies, is_member
 from ..classes.recognisers.graph_searches import Adjacency, components, neighbour_sets
 from ..classes.recognisers.induced_subgraphs import induced_copy
 from ..classes.registry import class_named
@@ -22,8 +22,9 @@ from . import graph_edits as edits
 from .conditions import Conditions, conditions_of, possible_degrees
 from .constructions import GENERATORS
 from .enumeration import members
-from .moves import hypergraph_on, plausible, repertoire
-from .sparse_graphs import random_sparse
+from .enumeration.masks import MOST_VERTICES
+from .moves import hypergraph_on, is_inside, plausible, repertoire
+from .sparse_graphs import random_sparse, random_tree
 from .unstructured import DENSE_LIMIT, edges_of, shuffled_graph, shuffled_hypergraph
 
 Construction = Callable[[int, Random], Adjacency]
@@ -31,7 +32,6 @@ Construction = Callable[[int, Random], Adjacency]
 _TRIES = 12
 _SEED_SIZES = 3
 _SEED_BUDGET = 2_000
-_GROWN_TO = 200
 
 
 def random_member(expression: str, n: int, rng: Random) -> Instance | None:
@@ -55,7 +55,7 @@ def random_member(expression: str, n: int, rng: Random) -> Instance | None:
     ways = [_constructed, _grown, _listed, _constructed, _grown, _grown, _grown]
     # Constructions miss forbidden subgraphs only by being sparse, and seldom make small cuts.
     growing = 0.7 if asked.forbidden else 0.3 if asked.regular else 0
-    if n <= _GROWN_TO and rng.random() < growing:
+    if n <= MOST_VERTICES and rng.random() < growing:
         ways.insert(0, _grown)
     for way in ways:
         if (found := way(chosen.name, n, rng)) is not None:
@@ -71,23 +71,25 @@ def _constructed(name: str, n: int, rng: Random) -> Graph | None:
         near = rng.choice(_constructions(name))(n, rng)
         if asked.connected:
             _connect(near, asked, rng)
-        if plausible(near, asked) and is_member(graph := edits.built(near), name):
-            return graph
+        if is_inside(near, name):
+            return edits.built(near)
     return None
 
 
 @lru_cache(maxsize=256)
 def _constructions(name: str) -> list[Construction]:
-    """Those of the narrowest atoms that have one, and the one for degrees and girth."""
+    """Those of the narrowest atoms that have one, the one for degrees and girth, and those of
+    classes that lack the forbidden subgraphs."""
     asked = conditions_of(name)
     known: dict[str, Construction] = {"cograph": _random_cograph, "line": _random_line_graph}
-    known |= {each: partial(_from_registry, each) for each in GENERATORS if each != "graph"}
-    wider = [each for each in known if class_named(each).kind == "graph" and implies(name, each)]
+    known |= {a: partial(_from_registry, a) for a in CLASSES if CLASSES[a].kind == "graph"}
+    wider = [each for each in known if implies(name, each)]
     own = [known[a] for a in wider if not any(b != a and implies(b, a) for b in wider)]
     bounded = partial(_bounded, asked)
     if not (asked.hereditary or asked.others or asked.forbidden or asked.shortest_hole < 6):
         return [bounded]
-    return own * 3 + [bounded]
+    free = " & ".join(f"{each}-free" for each in asked.forbidden)
+    return own * 3 + [bounded] + [known[a] for a in known if free and implies(a, free)]
 
 
 def _from_registry(name: str, n: int, rng: Random) -> Adjacency:
@@ -117,8 +119,10 @@ def _random_line_graph(n: int, rng: Random) -> Adjacency:
     points = rng.randint(isqrt(2 * n) + 2 if n <= DENSE_LIMIT else n // 2, n + 3)
     root: dict[frozenset[int], int] = {}
     through: list[list[int]] = [[] for _ in range(points)]
+    tree = random_tree(points, points, rng) if rng.random() < 0.5 else []
     while len(root) < n:
-        if (ends := frozenset(rng.sample(range(points), 2))) not in root:
+        pair = tree[len(root)] if len(root) < len(tree) else rng.sample(range(points), 2)
+        if (ends := frozenset(pair)) not in root:
             for end in ends:
                 through[end].append(len(root))
             root[ends] = len(root)
@@ -130,9 +134,15 @@ def _random_line_graph(n: int, rng: Random) -> Adjacency:
 
 
 def _connect(near: Adjacency, asked: Conditions, rng: Random) -> None:
-    """Join the components by bridges, where degrees leave room."""
-    free: list[int] = []
-    for component in components(near, range(len(near))):
+    """Join the components by bridges where degrees leave room, or one vertex to all others, since
+    bridges make long induced paths."""
+    parts, free = list(components(near, range(len(near)))), list[int]()
+    if len(parts) > 1 and asked.forbidden and rng.random() < 0.3:
+        hub = rng.randrange(len(near))
+        for v in range(len(near)):
+            edits.join(near, hub, v)
+        return
+    for component in parts:
         ends = [v for v in sorted(component) if len(near[v]) < asked.most]
         if free and ends:
             edits.join(near, rng.choice(free), rng.choice(ends))
@@ -151,7 +161,7 @@ def _listed(name: str, n: int, rng: Random) -> Graph | None:
 
 def _seed(name: str, n: int, rng: Random) -> Adjacency | None:
     lists = []
-    for size in range(1, min(n, _GROWN_TO) + 1):
+    for size in range(1, min(n, MOST_VERTICES) + 1):
         codes = _few_members(name, size)
         lists += [codes] if codes else []
         if codes is None or len(lists) == _SEED_SIZES + 2 * (size <= 5):
@@ -180,12 +190,10 @@ def _grown(name: str, n: int, rng: Random) -> Graph | None:
 
 
 def _stays(name: str, before: Adjacency, after: Adjacency) -> bool:
-    asked = conditions_of(name)
-    if not plausible(after, asked):
-        return False
     last = len(before)
-    if len(after) != last + 1 or any(a - {last} != b for a, b in zip(after, before, strict=False)):
-        return is_member(edits.built(after), name)
+    added = len(after) == last + 1 and all(after[v] - {last} == before[v] for v in range(last))
+    if not added or last < MOST_VERTICES or not plausible(after, conditions_of(name)):
+        return is_inside(after, name)
     # Only a vertex was added, so any forbidden subgraph contains it.
     graph = edits.built(after)
     return all(
@@ -199,14 +207,12 @@ def _stays(name: str, before: Adjacency, after: Adjacency) -> bool:
 def _random_hypergraph(name: str, n: int, rng: Random) -> Instance:
     """Edges are offered one by one, and stay if the class allows. Some lean on an earlier edge."""
     factors = class_named(name).factors
-    sizes = [each.number for each in factors if each.form == "K-uniform"]
-    sizes = sizes or list(range(rng.randint(0, 2), rng.randint(3, 6)))
+    uniform = [each.number for each in factors if each.form == "K-uniform"]
+    sizes = uniform or list(range(rng.randint(0, 2), rng.randint(3, 6)))
     is_linear = "linear" in class_named(name).atoms
     others = [each.name for each in factors if not each.form]
     edges, pairs, leaning = list[list[int]](), set[tuple[int, int]](), rng.random()
-    for _ in range(
-        rng.randint(n // 3, 2 * n + 1) if len(sizes) == 1 or not _is_uniform(name) else 0
-    ):
+    for _ in range(rng.randint(n // 3, 2 * n + 1) if len(uniform) < 2 else 0):
         if (size := rng.choice(sizes)) > n:
             continue
         base = rng.choice(edges) if edges and rng.random() < leaning else []
@@ -220,7 +226,3 @@ def _random_hypergraph(name: str, n: int, rng: Random) -> Instance:
             edges.append(edge)
             pairs.update(combinations(edge, 2) if is_linear else ())
     return shuffled_hypergraph(n, edges, rng)
-
-
-def _is_uniform(name: str) -> bool:
-    return any(each.form == "K-uniform" for each in class_named(name).factors)

@@ -5,9 +5,10 @@ import sys
 
 from ..classes.registry import class_named
 from ..errors import InputError
-from ..formats import FORMATS, to_text, write
+from ..formats import FORMATS, to_text, write, write_all
+from ..formats.graphs.graph6 import from_graph6
 from ..formats.text.atomic_writes import write_atomically
-from ..formats.writing import output_format
+from ..formats.writing import _output, output_format
 from ..structures import Graph
 from .intervals import Model
 from .registry import MODELLED
@@ -42,3 +43,17 @@ def write_with_model(
     else:
         write_atomically(model_path, f"{text}\n")
     return model_path
+
+
+def with_edges(codes: list[bytes], m: int) -> list[bytes]:
+    return [code for code in codes if sum((each - 63).bit_count() for each in code[1:]) == m]
+
+
+def write_codes(codes: list[bytes], path: str, format: str | None) -> None:
+    """Write graph6 codes: as they are, unless the format or the file's ending asks otherwise."""
+    name = output_format(path, format or ("graph6" if path == "-" else None), Graph())
+    if name != "graph6":
+        write_all((from_graph6(code.decode()) for code in codes), path, name)
+        return
+    with _output(path) as file:
+        file.writelines(code + b"\n" for code in codes)

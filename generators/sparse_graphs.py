@@ -1,5 +1,7 @@
 """Random graphs with given bounds on degrees and girth, chosen from the edges of a host."""
 
+from collections import Counter
+from collections.abc import Callable
 from itertools import combinations
 from random import Random
 
@@ -31,7 +33,7 @@ def random_tree(n: int, most: float, rng: Random) -> Edges:
     return edges
 
 
-def _triangulation(n: int, outer: bool, rng: Random) -> Edges:
+def _triangulation(n: int, outer: bool, least: int, rng: Random) -> Edges:
     """A maximal outerplanar graph by adding ears, or a maximal planar one by splitting faces and
     flipping edges. `third[u, v]` is the third corner of the face to the left of the arc."""
     if n < 3:
@@ -57,15 +59,22 @@ def _triangulation(n: int, outer: bool, rng: Random) -> Edges:
             for x, y in ((a, b), (b, c), (c, a)):
                 face(x, y, v)
                 edges.append((x, v))
-    for _ in range(0 if outer else rng.choice([0, n, 6 * n])):
+    degree, mixing = Counter(v for edge in edges for v in edge), rng.choice([0, n, 6 * n])
+    lack = sum(max(least - each, 0) for each in degree.values())
+    # After the mixing, flips go on until no degree is below `least`, and seldom make that worse.
+    for step in range(0 if outer else mixing + 2_000 * n):
+        if step >= mixing and not lack:
+            break
         k = rng.randrange(len(edges))
         a, b = edges[k]
         c, d = third[a, b], third[b, a]
-        if c != d and (c, d) not in third:
+        change = sum(degree[v] <= least for v in (a, b)) - sum(degree[v] < least for v in (c, d))
+        if c != d and (c, d) not in third and (change <= 0 or rng.random() < 0.01**change):
             del third[a, b], third[b, a]
             face(c, a, d)
             face(d, b, c)
-            edges[k] = c, d
+            edges[k], lack = (c, d), lack + change
+            degree.update({a: -1, b: -1, c: 1, d: 1})
     return edges
 
 
@@ -105,7 +114,7 @@ def random_sparse(asked: Conditions, n: int, rng: Random) -> Adjacency:
         return fits
 
     if asked.planar:
-        host = _triangulation(n, asked.outerplanar, rng)
+        host = _triangulation(n, asked.outerplanar, asked.least, rng)
     elif n <= _ALL_PAIRS_TO:
         host = list(combinations(range(n), 2))
     else:
@@ -116,33 +125,38 @@ def random_sparse(asked: Conditions, n: int, rng: Random) -> Adjacency:
     if asked.connected and not asked.regular:
         for edge in tree:
             add(*edge)
-    for u, v in host:
-        if min(len(near[u]), len(near[v])) < asked.least:
-            add(u, v)
-    if n > _ALL_PAIRS_TO or asked.planar or asked.girth > 3 or rng.random() < 0.5:
-        share = rng.random() * min(
-            1, 2 * asked.most / max(n, 1) if not asked.planar and n <= _ALL_PAIRS_TO else 1
-        )
-        share = min(share * 1.2, 1) ** rng.choice([1, 2])
-    else:
-        share = random_density(n, rng)
+    for enough in (max, min):  # First the edges that help at both ends.
+        for u, v in host:
+            if enough(len(near[u]), len(near[v])) < asked.least:
+                add(u, v)
+    share = min(1.2 * rng.random(), 1) ** rng.choice([1, 2])
+    if n <= _ALL_PAIRS_TO and not asked.planar:
+        is_free = asked.girth == 3 and asked.most >= n and rng.random() < 0.5
+        share = random_density(n, rng) if is_free else share * min(1, 2 * asked.most / n)
     for edge in host:
         if rng.random() < share:
             add(*edge)
-    short = [] if asked.planar else [v for v in range(n) if len(near[v]) < asked.least]
+    if not asked.planar:
+        _raise_degrees(near, asked.least, add, rng)
+    return near
+
+
+def _raise_degrees(
+    near: Adjacency, least: int, add: Callable[[int, int], bool], rng: Random
+) -> None:
+    """A vertex that lacks a neighbour finds one, or takes one from another vertex."""
+    short = [v for v, each in enumerate(near) if len(each) < least]
     for _ in range(200 * len(short)):
-        # A vertex that lacks a neighbour finds one, or takes one from another vertex.
-        u, v, x = rng.choice(short), rng.choice(short), rng.randrange(n)
-        if not add(u, v) and not add(u, x) and near[x] and len(near[u]) < asked.least:
+        u, v, x = rng.choice(short), rng.choice(short), rng.randrange(len(near))
+        if not add(u, v) and not add(u, x) and near[x]:
             y = rng.choice(sorted(near[x]))
             part(near, x, y)
             if add(u, x):
                 short.append(y)
             else:
                 join(near, x, y)
-        if not (short := [w for w in dict.fromkeys(short) if len(near[w]) < asked.least]):
-            break
-    return near
+        if not (short := [w for w in dict.fromkeys(short) if len(near[w]) < least]):
+            return
 
 
 def _spanning(n: int, host: Edges, side: list[int], most: float) -> Edges:

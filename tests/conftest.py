@@ -42,3 +42,14 @@ def load(tmp_path):
         return instance, [str(each.message) for each in caught]
 
     return read
+
+
+@pytest.fixture(scope="session")
+def enumeration_kernels():
+    """Once loaded they stay compiled, which repays itself over many small lists."""
+    from effdom.generators import members
+
+    for mode, n in (("python", 2), ("compiled", 6)):  # The first turn reads the expressions.
+        with forced(mode):
+            members("planar & claw-free", n, hereditary=bool)
+            members("2-regular & girth-4", n)

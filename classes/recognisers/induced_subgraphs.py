@@ -10,7 +10,10 @@ from ...structures import Graph
 from ..small_graphs import small_graph
 from ..witnesses.kinds import Exhaustion
 from ..witnesses.structural_kinds import InducedCopy, TwinOrdering
-from .graph_searches import Adjacency, neighbour_sets
+from .graph_searches import Adjacency, accepts, neighbour_sets
+from .split import split_partition
+
+_DENSE = 4
 
 # An order of the pattern, and for each place the earlier neighbours, the others, and a twin or -1.
 Plan = tuple[list[int], list[tuple[tuple[int, ...], tuple[int, ...], int]]]
@@ -74,7 +77,12 @@ def _matched(near: Adjacency, plan: Plan, starts: Iterable[int]) -> list[int] | 
 
 
 def without_copy(name: str, graph: Graph) -> Exhaustion:
-    copy = induced_copy(neighbour_sets(graph), small_graph(name))
+    pattern = small_graph(name)
+    # A complete search of a dense graph is slow, and these hereditary classes are quick to test.
+    for test in (split_partition, twin_ordering) if graph.m > _DENSE * graph.n else ():
+        if not accepts(test, pattern) and accepts(test, graph):
+            return Exhaustion(graph)
+    copy = induced_copy(neighbour_sets(graph), pattern)
     if copy is not None:
         summary = f"the graph is not {name}-free"
         raise NotInClassError(summary, lambda: InducedCopy(graph, np.array(copy)))

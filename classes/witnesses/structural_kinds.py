@@ -1,5 +1,6 @@
 """The evidence about degrees, cycles, planarity and forbidden subgraphs, and about expressions."""
 
+from collections import Counter
 from itertools import groupby
 from typing import Any
 
@@ -132,14 +133,14 @@ class WrongDegree(Witness, kind="wrong-degree"):
         return " and ".join(f"vertex {v!r} has degree {degree}" for v, degree in pairs)
 
 
-class Subdivision(_Pairs, kind="subdivision", clause="the edges {edges} form a forbidden minor"):
+class Subdivision(_Pairs, kind="subdivision", clause="the edges {edges} form a subdivided "):
     """A subdivided K5 or K3,3 or, against outerplanarity, K4 or K2,3."""
 
     def __str__(self) -> str:
-        ends = self.tails.tolist() + self.heads.tolist()
-        branches = sum(ends.count(v) > 2 for v in set(ends))
+        degrees = Counter(self.tails.tolist() + self.heads.tolist())
+        branches = sum(degree > 2 for degree in degrees.values())
         shape = {2: "K2,3", 4: "K4", 5: "K5", 6: "K3,3"}.get(branches, "graph")
-        return super().__str__().replace("form a forbidden minor", f"form a subdivided {shape}")
+        return super().__str__() + shape
 
 
 class InducedCopy(

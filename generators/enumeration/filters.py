@@ -154,15 +154,16 @@ def _test_planarity(graphs: Array, kept: Array, faces: Array, work: Array) -> No
         kept[g] = _is_planar(graphs[g], faces, work)
 
 
-def filtered(graphs: Array, asked: Conditions, *, last_only: bool) -> Array:
+def filtered(graphs: Array, asked: Conditions, *, last_only: bool, calls: int = 1) -> Array:
     """Those that are as planar as asked, and have no forbidden subgraph or hole. With
-    `last_only`, the graphs are known to have none without their last vertex."""
+    `last_only`, the graphs are known to have none without their last vertex. `calls` says how
+    many such batches to expect, which decides when the kernels are compiled."""
     n = graphs.shape[1]
     holes = (f"C{k}" for k in range(asked.girth, n + 1) if k >= asked.shortest_hole)
     table = _table((*asked.forbidden, *holes), n)
     if len(table) and len(graphs):
         kept, starts = np.ones(len(graphs), bool), 1 << n - 1 if last_only else (1 << n) - 1
-        work, effort = np.zeros((2, n + 1), np.int64), len(graphs) * len(table) * n * n
+        work, effort = np.zeros((2, n + 1), np.int64), calls * len(graphs) * len(table) * n * n
         run(_test_forbidden, effort, graphs, kept, table, starts, work)
         graphs = graphs[kept]
     if asked.planar and len(graphs):
@@ -170,6 +171,6 @@ def filtered(graphs: Array, asked: Conditions, *, last_only: bool) -> Array:
         if asked.outerplanar:
             tested = np.column_stack([graphs | 1 << n, np.full(len(graphs), (1 << n) - 1)])
         faces, work = np.zeros((2 * n + 4, n + 2), np.int64), np.zeros((6, 2 * n + 4), np.int64)
-        run(_test_planarity, 4 * len(graphs) * n * n, tested, kept, faces, work)
+        run(_test_planarity, 4 * calls * len(graphs) * n * n, tested, kept, faces, work)
         graphs = graphs[kept]
     return graphs

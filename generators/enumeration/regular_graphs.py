@@ -7,7 +7,7 @@ its finished vertices gives greater rows, so each connected graph is completed e
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from math import lgamma, log
+from math import exp, lgamma, log
 
 import numpy as np
 
@@ -18,6 +18,8 @@ from .augmentation import clashes, next_subset
 from .canonical_forms import canonical_codes
 from .masks import batches, decoded, lowest, no_codes, size, without_twins
 from .stored_lists import Listing, TooLargeError, remembered
+
+_PARENTS_AT_ONCE = 2_000
 
 
 @inlined
@@ -85,31 +87,43 @@ def _fill_row(
     return found
 
 
-def _expected(n: int, k: int) -> float:
-    """Labelled k-regular graphs (Bender and Canfield, 1978) over n!; below the true count."""
-    pairings = lgamma(n * k + 1) - lgamma(n * k / 2 + 1) - n * k / 2 * log(2)
-    return float(np.exp(min(pairings - n * lgamma(k + 1) - (k * k - 1) / 4 - lgamma(n + 1), 99)))
+def _expected(asked: Conditions, n: int) -> int:
+    """About how many connected graphs there are, from the pairing model (Bollobás, 1980): the
+    pairings, times the chance of no short cycle, over the labellings."""
+    k, lengths = asked.least, range(1, min(asked.girth, n + 1))
+    if asked.bipartite:
+        labelled = lgamma(n * k / 2 + 1) - 2 * lgamma(n / 2 + 1) - log(2)
+        cycles = sum((k - 1) ** i / i for i in lengths if i % 2 == 0)
+    else:
+        labelled = lgamma(n * k + 1) - lgamma(n * k / 2 + 1) - n * k / 2 * log(2) - lgamma(n + 1)
+        cycles = sum((k - 1) ** i / (2 * i) for i in lengths)
+    return int(exp(min(labelled - n * lgamma(k + 1) - cycles, 40))) if k > 2 else 0
+
+
+def _filled(parents: Array, last: int, asked: Conditions) -> Array:
+    count, n = parents.shape
+    work, cells = np.zeros((5, n + 2), np.int64), np.zeros((n + 1, n + 2), np.int64)
+    bounds, room = (last, asked.least, asked.girth), 16 * count + 64
+    while True:
+        made, effort = np.empty((room, n), np.int64), count * n**3 * asked.least
+        found = run(_fill_row, effort, parents, made, work, cells, bounds, asked.bipartite)
+        if found < room:
+            return made[:found].copy()
+        room = found + 1
 
 
 @remembered
 def _connected(asked: Conditions, n: int, limit: int) -> Listing:
-    k = asked.least
-    cost = int(_expected(n, k)) if asked.girth == 3 and k > 2 else 0
-    partial = np.zeros((1, n), np.int64)
-    work, cells = np.zeros((5, n + 2), np.int64), np.zeros((n + 1, n + 2), np.int64)
+    cost, partial = _expected(asked, n), np.zeros((1, n), np.int64)
     for last in range(n):
-        made, room = partial[:0], 4 * len(partial) + 64
-        while len(made) < room and cost <= limit:
-            made = np.empty((room, n), np.int64)
-            bounds, effort = (last, k, asked.girth), len(partial) * n**3 * k
-            found = run(_fill_row, effort, partial, made, work, cells, bounds, asked.bipartite)
-            cost = max(cost, found)
-            if found < room:
-                partial = made[:found]
-            else:
-                room = found + 1
+        found = [partial[:0]]
+        for start in range(0, len(partial), _PARENTS_AT_ONCE):
+            if cost <= limit:
+                found.append(_filled(partial[start : start + _PARENTS_AT_ONCE], last, asked))
+                cost = max(cost, sum(map(len, found)))
         if cost > limit:
             raise TooLargeError
+        partial = np.concatenate(found)
     return Listing(canonical_codes(partial), cost)
 
 

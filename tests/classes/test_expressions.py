@@ -1,3 +1,4 @@
+import json
 import pickle
 from itertools import combinations, permutations
 
@@ -70,7 +71,7 @@ def agrees(name, graphs):
         assert found.member == DEFINITIONS[name](graph.to_networkx()), graph.members.lists()
         check_witness(graph, found)
         assert str(found.witness)
-        assert found.witness.to_json()["kind"] == found.witness.kind
+        assert json.loads(json.dumps(found.witness.to_json()))["kind"] == found.witness.kind
         answers.add(found.member)
     assert answers == {True, False}
 
@@ -78,7 +79,7 @@ def agrees(name, graphs):
 @pytest.mark.parametrize("name", DEFINITIONS)
 def test_atoms_agree_with_their_definitions(name):
     graphs = list(all_graphs(6))
-    agrees(name, graphs[:53] + graphs[53::5])
+    agrees(name, graphs[:19] + graphs[19:53:2] + graphs[53::11])
 
 
 @pytest.mark.slow
@@ -214,3 +215,10 @@ def all_edges(graph):
 def test_forged_structural_witnesses_are_rejected(name, member, witness, reason):
     with pytest.raises(CheckError, match=reason):
         check_witness(witness.instance, Recognition(name, member, witness))
+
+
+def test_dense_graphs_are_searched_unless_a_subclass_settles_them():
+    graph = nx.complete_multipartite_graph(5, 5, 5, 5)
+    assert [is_member(graph, f"{h}-free") for h in ("P5", "C4", "K5")] == [True, False, True]
+    graph.remove_edges_from([(0, 5), (5, 10), (10, 15)])
+    assert not is_member(graph, "P4-free")

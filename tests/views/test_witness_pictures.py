@@ -60,3 +60,33 @@ def test_a_host_tree_lies_under_the_regions():
     picture = draw(found, bare=True)
     assert (len(nodes(picture)), len(elements(picture, "polygon"))) == (6, 4)
     assert len(elements(picture, "polyline")) == len(found.witness.labelled()["links"])
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("connected", "forest", "regular", "subcubic", "planar", "outerplanar", "cograph", "line"),
+        *("girth-4", "claw-free", "linear", "3-uniform", "connected & max-degree-3", "graph"),
+    ],
+)
+def test_every_atom_has_a_picture_for_both_answers(name):
+    for graph in (
+        NET,
+        nx.complete_bipartite_graph(3, 3),
+        nx.complete_graph(5),
+        [(0, 1), (2, 3)],
+        [],
+    ):
+        assert_legible(draw(recognise(graph, name)))
+
+
+def test_the_branch_vertices_of_a_subdivision_are_marked():
+    graph = nx.complete_graph(5)
+    graph.remove_edge(0, 1)
+    nx.add_path(graph, [0, 5, 6, 1])
+    assert sorted(chosen(draw(recognise(graph, "planar")))) == list("01234")
+
+
+def test_an_overlap_of_hyperedges_is_legible():
+    assert_legible(draw(recognise(ACYCLIC, "linear")))
+    assert_legible(draw(recognise(ACYCLIC, "2-uniform")))

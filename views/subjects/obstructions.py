@@ -8,6 +8,7 @@ import numpy as np
 
 from ...classes import Witness
 from ...classes.witnesses import kinds
+from ...classes.witnesses import structural_kinds as structural
 from ...formats.text.labels_and_numbers import counted
 from ...structures import Graph, Hypergraph
 from ..canvas.diagram import Link, Style, link_key, node_key
@@ -33,6 +34,26 @@ OBSTRUCTIONS = (
     kinds.DualCore,
     kinds.UncoveredClique,
     kinds.NonHellyFamily,
+    structural.Component,
+    structural.Cycle,
+    structural.WrongDegree,
+    structural.Subdivision,
+    structural.InducedCopy,
+    structural.BeinekeSubgraph,
+    structural.WrongSize,
+    structural.Overlap,
+)
+# Those that the subgraph on their own vertices still shows.
+_LOCAL = (
+    kinds.Hole,
+    kinds.Antihole,
+    kinds.OddCycle,
+    kinds.SeparatedEdges,
+    kinds.Sun,
+    structural.Cycle,
+    structural.Subdivision,
+    structural.InducedCopy,
+    structural.BeinekeSubgraph,
 )
 
 
@@ -46,8 +67,16 @@ def obstruction_panel(witness: Witness, options: Options) -> Panel:
     members = [position for part in parts.values() for position in part]
     look.restyle(witness.item, members, colour=RED, chosen=True, faint=False)
     match witness:
-        case kinds.Hole() | kinds.OddCycle():
+        case kinds.Hole() | kinds.OddCycle() | structural.Cycle():
             extra = _around(members, Style(RED))
+        case structural.Subdivision():
+            look.restyle("vertex", (v for v in members if members.count(v) == 2), chosen=False)
+            ends = zip(parts["tails"], parts["heads"], strict=True)
+            extra = [Link(u, v, Style(RED)) for u, v in ends]
+            key = [node_key(Style(RED, chosen=True), "branch vertex")]
+        case structural.WrongDegree():
+            for v in members:
+                look.restyle("edge", instance.incident[v].tolist(), colour=RED, faint=False)
         case kinds.Antihole():
             extra = _around(members, Style(RED, added=True))
             look.restyle("edge", _induced(look, members), faint=False)
@@ -82,10 +111,7 @@ def _alone(witness: Witness, parts: dict[str, list[int]], options: Options) -> P
     """A small obstruction in a large graph is drawn without the graph."""
     graph = witness.instance
     kept = sorted({position for part in parts.values() for position in part})
-    is_local = isinstance(
-        witness, kinds.Hole | kinds.Antihole | kinds.OddCycle | kinds.SeparatedEdges | kinds.Sun
-    )
-    if not is_local or not isinstance(graph, Graph) or len(kept) > options.limit:
+    if not isinstance(witness, _LOCAL) or not isinstance(graph, Graph) or len(kept) > options.limit:
         return Panel(summary(graph))
     labels, inside = graph.vertices, set(kept)
     pairs = [(u, v) for u in kept for v in inside.intersection(graph.adjacency[u].tolist())]

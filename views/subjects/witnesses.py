@@ -2,21 +2,35 @@
 
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 
 from ...classes import Recognition, Witness
 from ...classes.witnesses import kinds
+from ...classes.witnesses import structural_kinds as structural
+from ...structures.rows import Array
 from ..canvas.diagram import Link, Style, link_key
+from ..canvas.geometry import circle, crossings
 from ..canvas.palette import BLUE, ORANGE, tint
 from ..canvas.picture import Panel
-from ..canvas.scene import Box, Mark, Scene, Text, beside
+from ..canvas.scene import Box, Mark, Scene, Text, beside, paragraph, stacked
 from ..canvas.text import capitalised, label_texts
+from ..layouts.general_graphs import free_layout
 from ..layouts.rows_by_role import role_scene
 from .instances import Look, Options, instance_scene, plain_scene
 from .join_trees import host_tree_panel, join_tree_panel
 from .obstructions import OBSTRUCTIONS, obstruction_panel
 
 _POSITIONS = "The small numbers give the order."
+_SELF_EVIDENT = (
+    kinds.JoinTree,
+    kinds.HostTree,
+    kinds.IntervalModel,
+    structural.AllOf,
+    structural.SpanningForest,
+    structural.Embedding,
+    structural.RootGraph,
+)
 
 
 def recognition_panel(recognition: Recognition, options: Options) -> Panel:
@@ -33,7 +47,7 @@ def witness_panel(witness: Witness, options: Options) -> Panel:
     else:
         panel = Panel(plain_scene(witness.instance, options))
     # Lists of links and intervals only repeat the drawing, at length.
-    drawn = isinstance(witness, kinds.JoinTree | kinds.HostTree | kinds.IntervalModel)
+    drawn = isinstance(witness, _SELF_EVIDENT)
     clause = "" if drawn and panel.caption else f"{capitalised(str(witness))}. "
     title = capitalised(witness.kind.replace("-", " "))
     return replace(panel, title=title, caption=(clause + panel.caption).strip())
@@ -74,7 +88,58 @@ def _membership_panel(witness: Witness, options: Options) -> Panel:
         ):
             look.annotate("vertex", (np.argsort(witness.order) + 1).tolist())
             return Panel(instance_scene(look, options), caption=_POSITIONS)
-    return Panel(plain_scene(witness.instance, options))
+    return _structural_panel(witness, look, options)
+
+
+def _structural_panel(witness: Witness, look: Look, options: Options) -> Panel:
+    graph, own_layout = witness.instance, replace(options, positions=None)
+    match witness:
+        case structural.AllOf() if witness.witnesses:
+            scenes = []
+            for atom, each in zip(witness.atoms, witness.witnesses, strict=True):
+                panel = witness_panel(each, options)
+                words = paragraph(f"{atom}: {panel.caption}", 240)
+                scenes.append(stacked([panel.body, *panel.key, words], 10))
+            return Panel(beside(scenes, 40), caption="Each atom has its own witness.")
+        case structural.SpanningForest():
+            links = [
+                Link(v, u, Style(BLUE)) for v, u in enumerate(witness.parent.tolist()) if u >= 0
+            ]
+            caption = "The coloured edges span every component and close no cycle."
+            return Panel(instance_scene(look, options, extra=links), caption=caption)
+        case structural.Degrees():
+            look.annotate("vertex", graph.incident.sizes.tolist())
+            return Panel(instance_scene(look, options), caption="The small numbers are degrees.")
+        case structural.Embedding():
+            body = instance_scene(look, own_layout, _plane_points(witness))
+            return Panel(body, caption="No two edges cross.")
+        case structural.CircularOrdering():
+            points = circle(graph.n)[np.argsort(witness.order)] * max(graph.n / 4.5, 0.7)
+            return Panel(instance_scene(look, own_layout, points))
+        case structural.TwinOrdering():
+            for place, (v, twin) in enumerate(zip(witness.order, witness.twins, strict=True), 1):
+                look.restyle("vertex", [v], note=f"{place}: {label_texts(graph.vertices)[twin]}")
+            caption = "A note gives a vertex's turn, and its twin at that time."
+            return Panel(instance_scene(look, options), caption=caption)
+        case structural.RootGraph():
+            ends = zip(witness.tails.tolist(), witness.heads.tolist(), strict=True)
+            look.annotate("vertex", [f"{u}-{v}" for u, v in ends])
+            caption = "Each vertex is an edge of another graph; adjacent ones share an end."
+            return Panel(instance_scene(look, options), caption=caption)
+    return Panel(plain_scene(graph, options))
+
+
+def _plane_points(witness: structural.Embedding) -> Array:
+    """The usual layout if it has no crossing, and else the grid drawing of Chrobak and Payne."""
+    n, edges = witness.instance.n, witness.instance.members.lists()
+    points = free_layout(n, edges)
+    if not edges or not crossings(points, np.array(edges)):
+        return points
+    embedding: nx.PlanarEmbedding[int] = nx.PlanarEmbedding()
+    embedding.add_nodes_from(range(n))
+    embedding.set_data({v: witness.heads[witness.tails == v].tolist() for v in range(n)})
+    grid = nx.combinatorial_embedding_to_pos(embedding)
+    return np.array([(0.6 * grid[v][0], -0.9 * grid[v][1]) for v in range(n)])
 
 
 def _two_rows(

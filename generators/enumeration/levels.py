@@ -6,6 +6,7 @@ depend on nothing but the class, so a budget decides alike on every machine.
 
 from collections.abc import Callable
 from dataclasses import replace
+from math import comb, factorial
 from numbers import Integral
 
 import numpy as np
@@ -20,6 +21,7 @@ from ..exhaustive import _hypergraphs
 from .augmentation import children
 from .canonical_forms import canonical_codes
 from .filters import filtered
+from .geng import from_geng
 from .masks import MOST_VERTICES, batches, decoded, encoded, graph_of, no_codes
 from .regular_graphs import regular_graphs
 from .stored_lists import Listing, TooLargeError, remembered
@@ -31,6 +33,10 @@ _SAMPLE = 200
 _STEPS_A_GRAPH = 100
 _PARENTS_AT_ONCE = 2_000
 _UNLIMITED = 2**62
+_WORTH_GENG = 100_000
+# A graph that goes through a recogniser or a predicate counts as this many.
+_TESTED = 3
+_MOST_HYPERGRAPH_STEPS = 10**8
 
 
 def members(
@@ -63,8 +69,11 @@ def members(
         return None
     else:
         try:
-            if hereditary is None or asked.regular:
+            if asked.regular:
                 codes = _accepted(_listed(asked, n, limit).codes, n, hereditary)
+            elif hereditary is None:
+                _refuse_if_hopeless(asked, n, limit)
+                codes = _listed(asked, n, limit).codes
             else:
                 codes = _in_all(_pruned(asked, n, limit, hereditary), n, asked.others)
         except TooLargeError:
@@ -74,6 +83,14 @@ def members(
 
 def hypergraph_members(expression: str, n: int, m: int) -> list[Hypergraph]:
     """The hypergraphs of a class with n vertices and m edges, up to isomorphism."""
+    few, many = sorted((n, m))
+    if few < 0:
+        raise InputError(f"a hypergraph cannot have {n} vertices and {m} edges")
+    if (
+        few > 5
+        or comb(2**few + many - 1, many) * max(factorial(few), many) > _MOST_HYPERGRAPH_STEPS
+    ):
+        raise InputError(f"there are too many hypergraphs with {n} vertices and {m} edges to list")
     return [each for each in _hypergraphs(n, m) if is_member(each, expression)]
 
 
@@ -97,6 +114,23 @@ def _in_all(codes: Array, n: int, atoms: tuple[str, ...]) -> Array:
     return _accepted(codes, n, lambda graph: all(is_member(graph, atom) for atom in atoms))
 
 
+def _refuse_if_hopeless(asked: Conditions, n: int, limit: int) -> None:
+    """Judge by the growth of the early levels, which a least degree does not yet thin out."""
+    early, before = replace(asked, least=0, others=()), 0
+    for size in range(1, n - asked.least):
+        count = len(_listed(early, size, limit).codes)
+        if before >= _SAMPLE and count * (count / before) ** (n - asked.least - size) > 30 * limit:
+            raise TooLargeError
+        before = count
+
+
+def _tested(listing: Listing, n: int, atoms: tuple[str, ...], limit: int) -> Listing:
+    cost = max(listing.cost, _TESTED * len(listing.codes) * bool(atoms))
+    if cost > limit:
+        raise TooLargeError
+    return Listing(_in_all(listing.codes, n, atoms), cost)
+
+
 @remembered
 def _listed(asked: Conditions, n: int, limit: int) -> Listing:
     if asked.regular:
@@ -106,10 +140,11 @@ def _listed(asked: Conditions, n: int, limit: int) -> Listing:
             part = regular_graphs(asked, n, k, limit)
             found += [encoded(filtered(b, asked, last_only=False)) for b in batches(part.codes, n)]
             cost = max(cost, part.cost)
-        return Listing(_in_all(np.concatenate(found), n, asked.hereditary + asked.others), cost)
+        return _tested(
+            Listing(np.concatenate(found), cost), n, asked.hereditary + asked.others, limit
+        )
     if asked.others:
-        codes, cost = _listed(replace(asked, others=()), n, limit)
-        return Listing(_in_all(codes, n, asked.others), cost)
+        return _tested(_listed(replace(asked, others=()), n, limit), n, asked.others, limit)
     if n == 1:
         return _single_vertex(asked)
     return _next_level(_listed(_for_parents(asked), n - 1, limit), asked, n, limit)
@@ -119,7 +154,7 @@ def _pruned(asked: Conditions, n: int, limit: int, hereditary: Predicate) -> Arr
     level = _single_vertex(_for_parents(asked, n - 1))
     for size in range(1, n + 1):
         if size > 1:
-            level = _next_level(level, _for_parents(asked, n - size), size, limit)
+            level = _next_level(level, _for_parents(asked, n - size), size, limit, pruned=True)
         level = Listing(_accepted(level.codes, size, hereditary), level.cost)
     return level.codes
 
@@ -133,7 +168,9 @@ def _single_vertex(asked: Conditions) -> Listing:
     return Listing(encoded(graphs), 0)
 
 
-def _next_level(parents: Listing, asked: Conditions, n: int, limit: int) -> Listing:
+def _next_level(
+    parents: Listing, asked: Conditions, n: int, limit: int, *, pruned: bool = False
+) -> Listing:
     """A sample of the parents goes first. If it is all of them, it is the work itself."""
     count = len(parents.codes)
     if not count:
@@ -142,14 +179,21 @@ def _next_level(parents: Listing, asked: Conditions, n: int, limit: int) -> List
     most_steps = (limit + 1) * _STEPS_A_GRAPH * len(sample) // count + 1
     graphs, steps = children(decoded(sample, n - 1), asked, most_steps)
     codes = canonical_codes(filtered(graphs, asked, last_only=True))
-    sampled = max(len(codes) * _STEPS_A_GRAPH, steps)
+    weight = _TESTED if pruned or asked.hereditary else 1
+    sampled = max(weight * len(codes) * _STEPS_A_GRAPH, steps)
     cost = max(parents.cost, sampled * count // (len(sample) * _STEPS_A_GRAPH))
     if cost > limit:
         raise TooLargeError
     if len(sample) < count:
-        found = [
-            canonical_codes(filtered(children(batch, asked, _UNLIMITED)[0], asked, last_only=True))
-            for batch in batches(parents.codes, n - 1, _PARENTS_AT_ONCE)
-        ]
-        codes = np.unique(np.concatenate(found))
+        # geng knows nothing of the parents that a recogniser or a predicate has refused.
+        listed = from_geng(asked, n) if weight == 1 and cost >= _WORTH_GENG else None
+        codes = _all_children(parents.codes, asked, n) if listed is None else listed
     return Listing(_in_all(codes, n, asked.hereditary), cost)
+
+
+def _all_children(parents: Array, asked: Conditions, n: int) -> Array:
+    found = [
+        canonical_codes(filtered(children(batch, asked, _UNLIMITED)[0], asked, last_only=True))
+        for batch in batches(parents, n - 1, _PARENTS_AT_ONCE)
+    ]
+    return np.unique(np.concatenate(found))
