@@ -5,6 +5,8 @@ from typing import Any, TypeVar
 
 import click
 
+from .common import listen_to_campaign
+
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 _COUNT = click.IntRange(min=0)
@@ -54,6 +56,7 @@ def instance_options(command: Command) -> Command:
 def with_replay_as_input(options: dict[str, Any]) -> dict[str, Any]:
     from ..verification.instances.replay import Replayed, from_word
 
+    listen_to_campaign()
     word = options.pop("replay")
     if word is None:
         return options

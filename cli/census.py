@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from .common import Exit, echo_json, echo_table, json_option
+from .common import Exit, echo_json, echo_table, json_option, note_reading
 
 
 @click.command()
@@ -19,6 +19,7 @@ def census(file: str, as_json: bool) -> None:
     from ..verification import census as counting
 
     rows = [{"n": n, **counts} for n, counts in counting.census(file).items()]
+    note_reading("graph6", sum(row["graphs"] for row in rows))
     if as_json:
         for row in rows:
             echo_json(row)

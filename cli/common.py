@@ -67,7 +67,7 @@ class _Reading:
 
     def say(self) -> None:
         if self.format and not self.is_said:
-            what = self.sizes if self.count == 1 else f"{self.count:,} instances"
+            what = (self.sizes or "1 instance") if self.count == 1 else f"{self.count:,} instances"
             click.echo(f"read as {self.format}: {what}", err=True)
             self.is_said = True
 
@@ -108,6 +108,21 @@ def read_instances(
             if sys.stderr.isatty() and not chosen.several:  # Someone is waiting for the answer.
                 reading.say()
         yield instance
+
+
+def note_reading(format: str, count: int, sizes: str = "") -> None:
+    """For input that the library reads. `sizes` are those of an instance, if they are known."""
+    reading = _reading()
+    if count > reading.count:  # Each claim reads the input anew.
+        reading.format, reading.count, reading.sizes = format, count, sizes
+
+
+def listen_to_campaign() -> None:
+    from ..formats.reading import listener
+
+    if context := click.get_current_context(silent=True):
+        token = listener.set(note_reading)
+        context.call_on_close(lambda: listener.reset(token))
 
 
 def read_instance(

@@ -3,15 +3,16 @@
 import os
 import re
 import unicodedata
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import closing
+from contextvars import ContextVar
 from itertools import chain, islice
 
 from ..errors import InputError, require_type, warn
 from ..structures import Hypergraph, Instance
 from ..structures.labels import Labels
 from ..structures.other_kinds import OtherInstance
-from .detection.by_marks import detect, is_graph_stream
+from .detection.by_marks import despite_ending, detect, is_graph_stream
 from .graphs.graph6 import read_graph6
 from .registry import FORMATS, Format, format_named, other_format
 from .text import labels_and_numbers
@@ -20,6 +21,23 @@ from .text.encodings import Text
 from .text.labels_and_numbers import counted
 
 _WHOLE_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]{1,20})?[eE]\+[01]?[0-9])")
+
+# A command listens here for what a campaign reads: the format, the count so far, and the sizes of
+# the last instance.
+listener: ContextVar[Callable[[str, int, str], None] | None] = ContextVar("listener", default=None)
+
+
+def report(format: str, count: int, sizes: str = "") -> None:
+    if listen := listener.get():
+        listen(format, count, sizes)
+
+
+def read_and_report(
+    path: str | os.PathLike[str], format: str | None
+) -> Generator[Instance, None, None]:
+    for count, (chosen, instance) in enumerate(read_with_format(path, format), start=1):
+        report(chosen.name, count, sizes_in_words(instance))
+        yield instance
 
 
 def read_all(
@@ -61,7 +79,12 @@ def read_with_format(
             whole = text.whole()
         other = None if name else other_format(whole, ending, prefer)
         chosen = other or format_named(name or detect(whole, ending, prefer == "hypergraph"))
-        for instance in chosen.parse(whole):
+        try:
+            instances = chosen.parse(whole)
+        except InputError as error:
+            hint = "" if name else despite_ending(whole, ending, chosen.name)
+            raise InputError(f"{error}{hint}") from None
+        for instance in instances:
             _warn_of_lookalikes(instance.vertices, "vertices", chosen.has_labels)
             if isinstance(instance, Hypergraph):
                 _warn_of_lookalikes(instance.edges, "edges", chosen.has_labels)

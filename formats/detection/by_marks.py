@@ -1,9 +1,10 @@
 """Which format a file has: by its own marks first, then by its name, then by its shape."""
 
 import re
+from contextlib import suppress
 from itertools import islice
 
-from ...errors import InputError
+from ...errors import InputError, own_warnings
 from ..graphs import adjacency_lists, dimacs, gml, matrix_market, pajek
 from ..graphs.graph6 import is_graph6, words_of
 from ..graphs.pace import GRAPH_KINDS, find_header
@@ -11,7 +12,7 @@ from ..hypergraphs import hyperbench
 from ..registry import FORMATS, format_of_ending
 from ..text.encodings import numbered_lines
 from .by_shape import format_by_shape
-from .choices import fits
+from .choices import fits, offers
 from .foreign import DOT, refuse_foreign
 
 _OPENING = 1 << 16
@@ -67,6 +68,16 @@ def detect(text: str, ending: str, wants_sets: bool = False) -> str:
     if not named and (first.startswith("|") or " | " in first or _has_dlx_comments(opening)):
         return "dlx"
     return format_by_shape(text, named, wants_sets)
+
+
+def despite_ending(text: str, ending: str, failed: str) -> str:
+    """What to add to the error of a reader that the ending chose, if another one succeeds."""
+    if format_of_ending(ending) != failed or failed in _HINTS:
+        return ""
+    with own_warnings("ignore"), suppress(InputError):
+        if (other := detect(text, "")) != failed and fits(other, text):
+            return f"; the ending {ending} means {failed}, but the rows fit {offers([other])}"
+    return ""
 
 
 def _format_by_marks(text: str, named: str | None) -> str | None:

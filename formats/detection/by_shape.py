@@ -44,6 +44,8 @@ def format_by_shape(text: str, named: str | None, wants_sets: bool) -> str:
     ]
     cells, line = [row.cells for row in rows], table.sample[0].line
     headed = [] if columns.skipped else headed_formats(table, cells)
+    if headed and len(set(map(len, cells))) > 1:
+        named = None  # No plain list of edges has rows of two lengths.
     if named == "edgelist" and "sized-edgelist" in headed:
         return _sized_or_plain(cells, line)
     if headed in ([], ["hmetis"]) and named != "edgelist" and looks_like_partitioning(cells):

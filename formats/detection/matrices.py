@@ -18,18 +18,43 @@ def matrix_format(table: Table, named: str | None, wants_sets: bool) -> str | No
         return _COVER if said[1] == "hyperedge" else _INCIDENCE
     rows = [row.cells for row in table.sample]
     is_named = named == _ADJACENCY
-    if not rows or not (is_named or _may_be_matrix(rows, table.has_names)):
+    if not rows:
         return named if is_named else None
-    try:
-        grids = read_grids(table)
-    except InputError as error:
-        if len(rows) > 2 and len(rows[1]) > 2 and all(map(are_bits, rows[1:])):
-            raise InputError(
-                f"{error}; the file looks like a 0/1 matrix, but if each line is a set, "
-                "give --format hyperedges"
-            ) from None
-        return None
-    grid = grids[0]
+    fault = f"line {table.sample[0].line}: some cells or labels do not fit"
+    if is_named or _may_be_matrix(rows, table.has_names):
+        try:
+            grids = read_grids(table)
+        except InputError as error:
+            fault = str(error)
+        else:
+            if found := _judged(grids, rows, named, wants_sets):
+                return found
+    if _is_nearly_matrix(rows):
+        raise InputError(
+            f"{fault}; the file looks like a 0/1 matrix or an adjacency matrix, but if each line "
+            "is a set, give --format hyperedges"
+        )
+    return None
+
+
+def _is_nearly_matrix(rows: list[list[str]]) -> bool:
+    """Whether most rows are too full of 0 and 1 to be sets or edges."""
+    if len(rows) < 3 or (len(rows[0]) <= 9 and end_columns(rows[0])):
+        return False
+    has_corner = rows[0][:1] == [""] and len(rows[0]) > 3 and not is_count("".join(rows[-1][:1]))
+    full = 0
+    for row in rows:
+        if len(row) > 2 and (has_corner or entry(row[0]) in (0, 1) or entry(row[1]) in (0, 1)):
+            bits = sum(entry(cell) in (0, 1) for cell in row if cell)
+            full += bits >= (1 if has_corner else max(3, len(row) - 2))
+    is_triples = all(len(row) == 3 for row in rows)  # `0 1 1` and `1 0 1` are weighted edges too.
+    return 2 * full >= len(rows) and not is_triples
+
+
+def _judged(
+    grids: list[Grid], rows: list[list[str]], named: str | None, wants_sets: bool
+) -> str | None:
+    grid, is_named = grids[0], named == _ADJACENCY
     is_whole = all(map(is_count, rows[-1]))
     if not all(each.is_binary for each in grids):
         return _weighted(grid, is_named or not is_whole or len(grids) > 1)

@@ -152,6 +152,10 @@ def _has_header(body: list[list[str]]) -> bool:
     first, below = body[0], body[1:]
     if not below or not first:
         return False
+    if len(set(first)) < len(first) and 2 * sum(entry(c) in (0, 1) for c in first if c) > len(
+        first
+    ):
+        return False
     if (not first[0] and not are_bits(first)) or any(entry(cell) is None for cell in first[1:]):
         return True
     if not first[0]:

@@ -183,6 +183,10 @@ def test_read_with_a_warning(load, text, expected, warning):
         ("a", '<!DOCTYPE gexf [<!ENTITY a "b">]><gexf>&a;</gexf>', "does not expand"),
         ("a", "DL n=2\nformat = edgelist1\ndata:\n1 2\n", "UCINET"),
         ("a", "nodedef>name VARCHAR\na\n", "GDF"),
+        ("a.csv", "set,a,b,c\nA,1,1,0\nB,0,0,1\nTotal,1,1,2\n", "0/1 matrix"),
+        ("a.csv", ",a,b,c\na,0,n/a,0\nb,2,0,3\nc,0,3,0\n", "line 2: .*'n/a'.* matrix"),
+        ("a.csv", "1,NaN,0,0\n0,0,1,1\n0,1,1,0\n", "line 1: .*'NaN'"),
+        ("a.gr", "a b\nb c\n", "ending .* --format edgelist"),
         ("a.lgl", "# a\nb 1\nc 2\n", "LGL"),
         ("a.mat", b"MATLAB 5.0 MAT-file\0", "MATLAB"),
     ],
@@ -230,3 +234,17 @@ def test_commands_say_how_they_read(tmp_path, words):
 
 def test_a_stream_is_named_once():
     assert cli("solve", "ed", "-", stdin=":An\n:An\n").stderr == "read as sparse6: 2 instances\n"
+
+
+@pytest.mark.parametrize(
+    ("words", "text", "said"),
+    [
+        ("census -", "A_\nBw\n", "graph6: 2 instances"),
+        ("verify lemma-1 --input - --jobs 1", "A_\n\nBw\n", "graph6: 2 instances"),
+        ("verify lemma-1 --input - --jobs 1", "1 2\n2 3\n", "edgelist: 3 vertices, 2 edges"),
+    ],
+)
+def test_campaigns_say_how_they_read(words, text, said):
+    assert f"read as {said}\n" in cli(*words.split(), stdin=text).stderr
+    data = json_lines(cli(*words.split(), "--json", stdin=text))[0]
+    assert data["format"] == said.partition(":")[0]

@@ -1,6 +1,7 @@
 """Chunks from geng, files and pipes. graph6 stays raw bytes, for the workers to decode."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -11,8 +12,9 @@ from pathlib import Path
 from typing import IO, Any
 
 from ...errors import InputError, SolverError
-from ...formats import open_bytes, read_all
+from ...formats import open_bytes
 from ...formats.detection.by_marks import is_graph_stream
+from ...formats.reading import listener, read_and_report, report
 from ...formats.registry import format_named
 from ...formats.text.byte_streams import endings, shown_name
 from ...processes import describe_exit, running
@@ -26,6 +28,7 @@ from .chunks import Lines, Listed
 _CHUNK_BYTES = 1 << 10
 _BULK_CHUNK_BYTES = 1 << 19
 _LISTED_IN_A_CHUNK = 32
+_GRAPH_LINE = re.compile(rb"^[ \t]*(?:[:?-~]|>>)", re.MULTILINE)
 _LONGEST_LINE = 1 << 28
 
 # Whether the checks take these lines as a batch.
@@ -72,7 +75,13 @@ def input_chunks(source: Input, format: str | None, in_bulk: InBulk) -> Iterator
             named in ("graph6", "sparse6") if named else is_graph_stream(first.decode(), ending)
         ):
             first = first.removeprefix(b">>graph6<<")
-            yield from _lines(first, stream, shown_name(source), in_bulk)
+            code = "sparse6" if first.lstrip().startswith((b":", b">>sparse6")) else "graph6"
+            count = 0
+            for chunk in _lines(first, stream, shown_name(source), in_bulk):
+                if listener.get():
+                    count += len(_GRAPH_LINE.findall(chunk.data))
+                    report(code, count)
+                yield chunk
             return
         with tempfile.TemporaryDirectory(prefix="effdom-") as folder:
             # A pipe cannot be opened again, and its first bytes have been read.
@@ -81,7 +90,7 @@ def input_chunks(source: Input, format: str | None, in_bulk: InBulk) -> Iterator
                 file.write(first)
                 shutil.copyfileobj(stream, file)
             try:
-                yield from _listed(read_all(copy, named))
+                yield from _listed(read_and_report(copy, named))
             except InputError as error:
                 raise InputError(str(error).replace(str(copy), shown_name(source))) from None
 
