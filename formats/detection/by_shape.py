@@ -18,6 +18,7 @@ from .size_lines import Cells, are_counts, headed_formats, looks_like_partitioni
 
 # With this many lines, a header that counts them exactly is no accident.
 _MANY_LINES = 20
+_UNIVERSE = re.compile(r"(?i)[UVX]|universe|items|elements|vertices|nodes")
 _REMARKS = {
     set_lists.REMARK: "hyperedges",
     sized_sets.REMARK: "sized-hyperedges",
@@ -92,6 +93,13 @@ def _named_rows(table: Table, named: str | None, wants_sets: bool) -> str:
     names = {row.name for row in table.sample}
     is_closed = all(cell in names for row in table.sample for cell in row.cells)
     if not is_closed and not (len(table.sample) == SAMPLE and are_counts(names)):
+        first, *rest = table.sample
+        is_all = set(first.cells).issuperset(cell for row in rest for cell in row.cells)
+        if rest and is_all and _UNIVERSE.fullmatch(first.name or ""):
+            warn(
+                f"took {first.name} on line {first.line} for a set like the others; if it lists "
+                "the items, delete the names and give --format dlx"
+            )
         return "hyperedges"
     if are_counts(names) and (named == "numbered-adjlist" or not wants_sets):
         blocks = adjacency_lists.adjacency_blocks(table)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from ...errors import InputError, warn
 from ..graphs.edge_list_columns import is_attributes, looks_like_weight
@@ -25,6 +25,7 @@ def doubt(name: str, table: Table, rows: list[Row], named: str | None, wants_set
         odd := _odd_line(table, rows)
         or _counting_line(table, rows)
         or _counting_column(name, table, cells)
+        or _other_layout(cells)
     ):
         warn(f"{odd}; read it as {name} all the same, which --format {name} confirms")
     elif name == "hyperedges":
@@ -84,28 +85,37 @@ def _odd_line(table: Table, rows: list[Row]) -> str | None:
 
 def _counting_line(table: Table, rows: list[Row]) -> str | None:
     """A first line of sizes that no reader could follow."""
-    first, below = rows[0].cells, rows[1:]
+    first, below = rows[0].cells, [row.cells for row in rows[1:]]
     if len(below) < 2 or not 1 <= len(first) <= 4 or not all(map(is_count, first)):
         return None
     said = f"line {rows[0].line} of the file, {quoted(rows[0].raw)}, may give sizes"
+    if not any(looks_like_weight(cell) for row in below for cell in row[:2]):
+        return said
     sizes = list(map(int, first))
-    if not any(looks_like_weight(cell) for row in below for cell in row.cells[:2]):
+    ends = {cell for row in below for cell in row[: 2 if len(first) > 2 else None]}
+    largest = max((int(cell) for cell in ends if is_count(cell)), default=0)
+    if sizes == [largest + 1, 0] and max(map(len, below)) > 2:  # Items, and secondary ones.
         return said
     count = len(below) if len(table.sample) < SAMPLE else table.text.count("\n", rows[0].end)
-    is_counted = count in sizes or (count == 2 * sizes[-1] and sizes[-1] >= sizes[0] > 2)
-    if count < 4 or not is_counted:
-        return None
-    ends = {cell for row in below for cell in row.cells[: 2 if len(first) > 2 else None]}
-    largest = max((int(cell) for cell in ends if is_count(cell)), default=0)
+    is_doubled = count == 2 * sizes[-1] and sizes[-1] + 1 >= sizes[0]
     # A weight that happens to count the lines stands beside two vertices like the others.
-    return (
-        said
-        if any(size >= largest for size in sizes[:2])
-        and sizes[:2] != [0, count]
-        and (len(first) != 3 or sizes[0] == sizes[1] or len(below[0].cells) != 3)
-        and min(sizes[:2]) > 2
-        else None
-    )
+    is_edge = len(first) == 3 == len(below[0]) and sizes[0] != sizes[1]
+    is_counted = count > 3 and (count in sizes or is_doubled) and not is_edge
+    return said if is_counted and max(sizes[:2]) >= largest and min(sizes[:2]) > 2 else None
+
+
+def _other_layout(cells: list[list[str]]) -> str | None:
+    if len(cells) < 3 or not all(cells):
+        return None
+    if {cell for row in cells for cell in row} == {"-1", "0", "1"}:
+        return "the file may be a matrix with signs"
+    if len(set(map(len, cells))) > 1 and {row[-1] for row in cells} in ({"0"}, {"-1"}):
+        return f"the {cells[0][-1]} that ends each line of the file may be a mark"
+    ids = [row[0] for row in takewhile(lambda row: not is_count(row[-1]), cells)]
+    rest = {cell for row in cells[len(ids) :] for cell in row[:2]}
+    if len(ids) > 1 and are_consecutive(ids) and rest and rest <= set(ids):
+        return f"the first {len(ids)} lines of the file may declare vertices"
+    return None
 
 
 def _counting_column(name: str, table: Table, cells: list[list[str]]) -> str | None:

@@ -19,13 +19,11 @@ def headed_formats(table: Table, rows: Cells) -> list[str]:
     if not 1 <= len(rows[0]) <= 4 or not are_counts(rows[0]):
         return []
     text, is_pairs = table.text, all(len(row) == 2 for row in rows[1:])
-    if len(rows[0]) == 2 and len(rows) == SAMPLE and is_pairs:
-        # Spare a long edge list the trial readings.
-        firsts = (int(row[0]) for row in rows[1:] if is_count(row[0]))
-        if max(firsts, default=0) > max(map(int, rows[0])):
-            return []
-        if max(map(int, rows[0])) * 2 + SAMPLE < text.count("\n"):
-            return []
+    if len(rows[0]) == 2 and len(rows) == SAMPLE:  # Spare a long list the trial readings.
+        firsts = (int(row[0]) for row in rows[1:] if row and is_count(row[0]))
+        most, lines = max(map(int, rows[0])), text.count("\n")
+        if max(firsts, default=0) > most or most * 2 + SAMPLE < lines:
+            return [] if is_pairs or lines > 2 * (most + 2) ** 2 else _or_library(text)
     # Most METIS files also pass for hMETIS, but their symmetry is no accident.
     found = ["metis"] if fits("metis", text) else ["hmetis"] * fits("hmetis", text)
     if len(rows[0]) > 2:
@@ -34,11 +32,15 @@ def headed_formats(table: Table, rows: Cells) -> list[str]:
     found += ["sized-edgelist"] * fits("sized-edgelist", text)
     if is_pairs or is_metis:
         return found
-    if len(rows[0]) == 2 and (orlib := [n for n in ("orlib-spp", "orlib-scp") if fits(n, text)]):
+    if len(rows[0]) == 2 and (orlib := _or_library(text)):
         return found + orlib
     if "hmetis" not in found and _may_count_sets(rows) and fits("sized-hyperedges", text):
         found.append("sized-hyperedges")
     return found
+
+
+def _or_library(text: str) -> list[str]:
+    return [name for name in ("orlib-spp", "orlib-scp") if fits(name, text)]
 
 
 def _may_count_sets(rows: Cells) -> bool:

@@ -50,6 +50,11 @@ def _table(text: str) -> Table:
             heads = {row.raw.partition(mark)[0] for row in table.sample}
             if len(heads) == len(table.sample) and any(mark in row.raw for row in table.sample):
                 return Table(text, mark)
+    # In `a:b c` only the first word has a colon.
+    heads = {row.raw.partition(":")[0] for row in table.sample}
+    is_glued = all(re.fullmatch(r'[^\s:"]+:[^:]*', row.raw) for row in table.sample)
+    if not table.has_names and is_glued and len(heads) == len(table.sample):
+        return Table(text.replace(":", ": "))
     return table
 
 

@@ -95,7 +95,8 @@ class Table:
         """A comment such as `#x red` may be data, if `red` is a label and `x` is not."""
         if not self.sample or self.has_hashtags or not ("#" in self.text or "%" in self.text):
             return
-        labels = {cell for row in self.sample for cell in row.cells if not NUMBER.fullmatch(cell)}
+        cells = {cell for row in self.sample for cell in row.cells if not cell.isdigit()}
+        labels = {cell for cell in cells if not NUMBER.fullmatch(cell)}
         for match in _HASHED.finditer(self.text) if labels else ():
             first, *rest = self._cells(match[0].strip()) or [""]
             words = {cell for cell in rest if not NUMBER.fullmatch(cell)}

@@ -196,3 +196,9 @@ def test_the_code_page_and_the_limit_are_set_as_advised(load, monkeypatch):
     monkeypatch.setenv("EFFDOM_MAX_VERTICES", "2")
     monkeypatch.setenv(re.search(r"set (\w+) to", message(load, "1 2\n2 3\n"))[1], "3")
     assert load("1 2\n2 3\n")[0].n == 3
+
+
+def test_a_named_universe_is_read_as_advised(load):
+    assert "delete the names and give --format dlx" in message(load, "U: a b c\nS: a b\n")
+    hypergraph = load("a b c\na b\n", format="dlx")[0]
+    assert (hypergraph.n, spelled(hypergraph)) == (3, "{a,b}")

@@ -158,6 +158,9 @@ def test_read_without_a_word(load, text, expected):
         ("1 2\n2 3\nGraph 2\n1 3\n3 4\n" * 3, "1-2 1-3 2-3 2-Graph 3-4", "line 3 .* unlike"),
         ("# nodes\n1 a\n2 b\n# edges\n1 2\n", "1-2 1-a 2-b", "line 4 .* new section"),
         ("#x red\nred green\n", "green-red", "line 1, '#x red', for a comment"),
+        ("5 0\n0 3 1\n2 4 1\n2\n", "{0,5} {0,1,3} {1,2,4} {2}", "may give sizes"),
+        ("1 2 3 0\n2 4 0\n1 0\n", "{0,1,2,3} {0,2,4} {0,1}", "may be a mark"),
+        ("1 a\n2 b\n\n1 2\n", "1-2 1-a 2-b", "may declare vertices"),
         ("5 3 3 1\n2 4\n9\n", "{1,3,5} {2,4} {9}", "repeats a member"),
     ],
 )
@@ -230,6 +233,11 @@ def test_commands_say_how_they_read(tmp_path, words):
     outcome = cli(*words, "--json", stdin="1 2\n2 3\n")
     assert json_lines(outcome)[0]["input_format" if "export" in words else "format"] == "edgelist"
     assert outcome.stderr == ""
+
+
+@pytest.mark.parametrize("text", ["a:b:c\nb:c\nc\n", "a:b c\nb:c\nc:\n", "a|b|c\nb|c\n"])
+def test_adjacency_lists_with_other_separators(load, text):
+    assert spelled(load(text, "a.adjlist")[0]) == "a-b a-c b-c"
 
 
 def test_a_stream_is_named_once():
