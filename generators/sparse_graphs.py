@@ -8,7 +8,7 @@ from random import Random
 from ..classes.recognisers.graph_searches import Adjacency
 from .conditions import NO_CYCLE, Conditions
 from .graph_edits import join, part
-from .unstructured import Edges, random_density
+from .unstructured import Edges
 
 _ALL_PAIRS_TO = 100
 
@@ -121,7 +121,7 @@ def random_sparse(asked: Conditions, n: int, rng: Random) -> Adjacency:
         host = [(v, rng.randrange(n)) for v in range(n) for _ in range(2 * asked.least + 4)]
     rng.shuffle(host)
     if asked.planar and (asked.connected or asked.bipartite):
-        tree = _spanning(n, host, side, asked.most)
+        tree = _spanning(n, host, side, asked.most, rng)
     if asked.connected and not asked.regular:
         for edge in tree:
             add(*edge)
@@ -129,13 +129,20 @@ def random_sparse(asked: Conditions, n: int, rng: Random) -> Adjacency:
         for u, v in host:
             if enough(len(near[u]), len(near[v])) < asked.least:
                 add(u, v)
-    share = min(1.2 * rng.random(), 1) ** rng.choice([1, 2])
-    if n <= _ALL_PAIRS_TO and not asked.planar:
-        is_free = asked.girth == 3 and asked.most >= n and rng.random() < 0.5
-        share = random_density(n, rng) if is_free else share * min(1, 2 * asked.most / n)
-    for edge in host:
-        if rng.random() < share:
-            add(*edge)
+    # Fill the graph up and keep the first edges, so that every density of the class is as likely.
+    rng.shuffle(host)
+    extra = [edge for edge in host if add(*edge)]
+    share = rng.random()
+    if len(extra) > 4 * n and rng.random() < 0.5:
+        share = rng.random() * 2 * n / len(extra)
+    surplus = extra[int(share * (len(extra) + 1)) :]
+    if asked.least and not asked.regular and rng.random() < 0.5:
+        # Thinning out anywhere leaves uneven degrees, which raising them one by one does not.
+        surplus = [(u, v) for u, v in host if v in near[u]]
+        surplus = rng.sample(surplus, int((1 - share) * len(surplus)))
+    for u, v in surplus:
+        if min(len(near[u]), len(near[v])) > asked.least:
+            part(near, u, v)
     if not asked.planar:
         _raise_degrees(near, asked.least, add, rng)
     return near
@@ -159,13 +166,14 @@ def _raise_degrees(
             return
 
 
-def _spanning(n: int, host: Edges, side: list[int], most: float) -> Edges:
+def _spanning(n: int, host: Edges, side: list[int], most: float, rng: Random) -> Edges:
     """A tree of the host, as far as `most` allows, with the sides that it gives its vertices."""
     around: list[list[int]] = [[] for _ in range(n)]
     for u, v in host:
         around[u].append(v)
         around[v].append(u)
     tree, degree, seen, path = Edges(), [0] * n, {0}, [0] * (n > 0)
+    bushy = rng.random() if most > 4 else 0
     while path:
         u = path[-1]
         if not around[u] or degree[u] >= most:
@@ -175,5 +183,5 @@ def _spanning(n: int, host: Edges, side: list[int], most: float) -> Edges:
             tree.append((u, v))
             degree[u], degree[v], side[v] = degree[u] + 1, 1, 1 - side[u]
             # Going on from either end mixes deep trees with bushy ones.
-            path.insert(len(path) - (most > 4 and len(around[v]) % 2), v)
+            path.insert(len(path) - (rng.random() < bushy), v)
     return tree

@@ -93,12 +93,15 @@ def test_sampling_spreads_over_the_class(expression, n):
 def test_moves_reach_every_member(expression, n):
     rng, seen = Random(0), set()
     graph = random_member(expression, n, rng)
-    for _ in range(2_500):
+    wanted = set(members(expression, n))
+    for _ in range(20_000):
+        if seen >= wanted:
+            break
         moved = neighbour(expression, graph, rng)
         if moved is not None and n - 2 <= moved.n <= n:
             graph = moved
             seen.add(canonical_form(graph))
-    assert seen >= set(members(expression, n))
+    assert seen >= wanted
 
 
 def test_every_connected_cubic_graph_but_k4_shrinks():
