@@ -64,7 +64,7 @@ def write_all(
     first = list(islice(stream, 1))
     name = output_format(path, format, first[0] if first else Graph())
     is_lines = name in ("graph6", "sparse6")
-    if not is_lines and (not first or (not FORMATS[name].several and list(islice(stream, 1)))):
+    if not is_lines and (not first or (not format_named(name).several and list(islice(stream, 1)))):
         how_many = "are several; write graph6 or sparse6" if first else "is none"
         raise InputError(f"{name} holds one instance, but there {how_many}")
     count = 0
