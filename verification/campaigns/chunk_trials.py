@@ -14,6 +14,7 @@ from ..claims.referee import Referee
 from ..claims.verdict import Counterexample
 from ..instances.chunks import Chunk, Lines, Sought, Varied, is_enumerated
 from ..instances.families import Case, instance_of
+from ..instances.parameters import Parameters
 from ..instances.samples import OF_A_SIZE, some_of, spelled
 from ..instances.walks import Feedback, Walk
 from .tally import Closest, Tally
@@ -57,6 +58,10 @@ def try_chunk(claim: Claim, part: int, chunk: Chunk, terms: Terms) -> Outcome:
     return Outcome(work.tally())
 
 
+def _choice(case: Case) -> str:
+    return f" with {case[1]}" if isinstance(case, tuple) and isinstance(case[1], Parameters) else ""
+
+
 class _Work:
     def __init__(self, claim: Claim, place: int, chunk: Chunk, terms: Terms) -> None:
         self.claim, self.place, self.chunk, self.terms = claim, place, chunk, terms
@@ -66,7 +71,7 @@ class _Work:
         self.settled, self.checked, self.variants = Tally(), 0, 0
         self.answers: list[bool | None] = []
         self.telling, self.by_size = Counter[str](), Counter[int]()
-        self.closest: dict[int, tuple[Margin, Instance]] = {}
+        self.closest: dict[int, tuple[Margin, Case]] = {}
         self.inside: list[Instance] = []
         self.outside: list[Instance] = []
         self.feedback = Feedback()
@@ -101,8 +106,8 @@ class _Work:
     def tally(self) -> Tally:
         met, answers = len(self.answers), self.answers
         closest = (
-            Closest(n, as_float(margin.slack), str(margin), spelled(instance))
-            for n, (margin, instance) in self.closest.items()
+            Closest(n, as_float(margin.slack), f"{margin}{_choice(case)}", spelled(instance_of(case)))
+            for n, (margin, case) in self.closest.items()
         )
         found = self.settled + Tally.of(
             *(self.checked, met, answers.count(True), answers.count(False)),
@@ -124,10 +129,9 @@ class _Work:
             referee = self.referee if case is plain else self.on_variants
             found = within(self.terms.timeout, trial, self.claim, self.place, case, referee)
             if found.margin is not None:
-                instance = instance_of(case)
-                known = self.closest.get(instance.n)
+                known = self.closest.get(n := instance_of(case).n)
                 if known is None or found.margin.slack < known[0].slack:
-                    self.closest[instance.n] = found.margin, instance
+                    self.closest[n] = found.margin, case
             yield found
             if found.failure is not None:
                 return

@@ -5,7 +5,7 @@ goes through them again with twice the effort.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from itertools import count
 from random import Random
 from typing import Any
@@ -180,14 +180,16 @@ class _Levels:
         self.course, self.k, self.name, self.is_thinner = course, k, name, is_thinner
         self.family = course.claim.parts[k].family
         self.size = size
-        # The sizes of the levels that had members, and how many of all met the premise at most.
-        self.counts: list[int] = []
-        self.used = 0
+        # How many members the levels so far had, leaving out empty ones.
+        earlier = range(max(0, size - 2), size)
+        listed = {n: self.family.members(n, _USUAL_ENUMERATION, name) for n in earlier}
+        self.counts = {n: len(words) for n, words in listed.items() if words}
+        self.used = 0  # No fewer than the enumerated instances that met the premise.
 
     def go_on(self, budget: int, least: int = -1) -> Iterator[Step]:
         """Levels up to `least` are taken whatever they cost."""
         while self.size <= max(self.family.largest, 7):
-            free, most = self.size <= least, _LOOKED_AT * budget - sum(self.counts)
+            free, most = self.size <= least, _LOOKED_AT * budget - sum(self.counts.values())
             expected = self._expected()
             if not free and self.used + expected > budget:
                 self.used, rate = self.course.ask(self._used_and_rate)
@@ -197,23 +199,22 @@ class _Levels:
             words = self.family.members(self.size, _USUAL_ENUMERATION if free else most, self.name)
             if words is None or not (yield from self._level(words, None if free else budget)):
                 return
-            self.counts += [len(words)] * bool(words)
+            self.counts |= {self.size: len(words)} if words else {}
             if not self.is_thinner:
                 self.course.reached(self.k, complete=self.size)
             elif words:
                 self.course.reached(self.k, within=(self.name, self.size))
             self.size += 1
 
-    def _level(self, words: Sequence[bytes], budget: int | None) -> Any:
-        """Whether all `words` were tried. They go in slices, as more may meet the premise than
-        did before."""
+    def _level(self, words: Sequence[bytes], budget: int | None) -> Generator[Step, None, bool]:
+        """Whether all were tried. They go in slices, as more may meet the premise than foreseen."""
         if budget is not None and self.used + len(words) > budget:
             self.used, rate = self.course.ask(self._used_and_rate)
             if self.used + rate * len(words) > budget:
                 return False
         start = 0
         while start < len(words):
-            room = len(words) if budget is None else int(1.1 * budget) - self.used
+            room = len(words) if budget is None else budget - self.used
             if room < min(len(words) - start, (budget or 0) // 10):
                 return False
             some = words[start : start + max(room, 1)]
@@ -225,14 +226,12 @@ class _Levels:
 
     def _expected(self) -> int:
         """Classes grow ever faster, so this errs on the low side."""
-        if len(self.counts) < 2:
-            return sum(self.counts)
-        return self.counts[-1] ** 2 // self.counts[-2]
+        counts = list(self.counts.values())
+        return sum(counts) if len(counts) < 2 else counts[-1] ** 2 // counts[-2]
 
     def _used_and_rate(self, tallies: Sequence[Tally]) -> Any:
         """How many members met the premise, and the share of the next level that is likely to."""
         tally = tallies[self.k]
-        met = [found for n, found in tally.by_size if n < self.size][-2:]
-        shares = [min(1, a / b) for a, b in zip(met[::-1], self.counts[::-1], strict=False)]
-        rate = shares[0] * min(1, shares[0] / shares[-1]) if shares else float(not self.counts)
-        return tally.enumerated, rate
+        met = dict(tally.by_size)
+        shares = [min(1, met.get(n, 0) / count) for n, count in self.counts.items()][-2:] or [1]
+        return tally.enumerated, shares[-1] * min(1, shares[-1] / (shares[0] or 1))

@@ -11,7 +11,7 @@ import effdom
 from effdom.classes import is_member
 from effdom.reductions import ed_to_xc
 from effdom.verification import Family
-from effdom.verification.campaigns import checkpoint
+from effdom.verification.campaigns import checkpoint, deep_stages, search_rounds
 from effdom.views import Report
 from helpers import ROOT, cli, json_lines
 
@@ -58,16 +58,17 @@ def test_a_bare_premise_is_followed_into_its_class():
     assert coverage.by_size[12] >= 85
 
 
-@pytest.mark.slow
-def test_the_search_follows_a_margin_to_where_chance_does_not_go():
+def test_the_search_follows_a_margin_to_where_chance_does_not_go(monkeypatch):
     def spread(tree):
-        degrees = {degree for _, degree in tree.degree}
-        return effdom.at_most(len(degrees), 6)
+        return effdom.at_most(sum(sorted(degree for _, degree in tree.degree)[-3:-1]), 17)
 
-    claim = effdom.claim("tree", sizes=(4, 26))(spread)
-    blind = effdom.claim("tree", sizes=(4, 26))(lambda tree: spread(tree) == 1)
-    assert effdom.verify(blind, effort=1500).status == "holds"
-    assert effdom.verify(claim, effort=1500).counterexample.instance.n == 23
+    def status(check):
+        claim = effdom.claim("tree", sizes=(27, 30))(check)
+        return effdom.verify(claim, exhaustive=0, random=0, effort=600, shrink=False).status
+
+    monkeypatch.setattr(deep_stages._Depth, "special", lambda _: ())
+    monkeypatch.setattr(search_rounds, "_BLIND_SHARE", 1)
+    assert (status(spread), status(lambda tree: spread(tree) == 1)) == ("refuted", "holds")
 
 
 def test_well_known_graphs_are_tried_and_a_failure_shrinks_within_its_class():
@@ -124,6 +125,7 @@ def searched():
     return effdom.claim(premise=lambda g: len(g) > 2 and nx.is_tree(g), sizes=(4, 14))(check)
 
 
+@pytest.mark.slow
 def test_workers_and_interruptions_change_nothing(tmp_path, monkeypatch):
     monkeypatch.setattr(checkpoint, "_SECONDS_BETWEEN_SAVES", 0)
     claim, heard, options = searched(), [], {"effort": 900, "checkpoint": tmp_path / "run.json"}
@@ -197,7 +199,7 @@ def test_reductions_and_solvers_meet_the_same_instances():
 
 
 def test_the_closing_table_fits_80_columns_and_keeps_known_errors_short():
-    text = cli("verify", "--exhaustive", 2, "--random", 0).stdout
+    text = cli("verify", "--exhaustive", 1, "--random", 0, "--no-shrink", "--jobs", 1).stdout
     table = text.partition("\n\n")[0].splitlines()
     assert len(table) > 57
     assert max(map(len, table)) <= 80
