@@ -106,7 +106,9 @@ class _Work:
     def tally(self) -> Tally:
         met, answers = len(self.answers), self.answers
         closest = (
-            Closest(n, as_float(margin.slack), f"{margin}{_choice(case)}", spelled(instance_of(case)))
+            Closest(
+                n, as_float(margin.slack), f"{margin}{_choice(case)}", spelled(instance_of(case))
+            )
             for n, (margin, case) in self.closest.items()
         )
         found = self.settled + Tally.of(
