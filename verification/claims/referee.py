@@ -105,7 +105,13 @@ class Referee:
         return [chosen if name == BY_SIZE else name for name in self.oracles]
 
     def _listers(self, problem: Problem) -> list[str]:
-        """An ILP cannot list solutions, so `auto` stands in for it."""
+        """An ILP cannot list solutions, so `auto` stands in for it.
+
+        It does so for a choice by size too, as it can count without listing.
+        """
+        if self.oracles == (BY_SIZE,) and self._oracles_for(problem) != ["search"]:
+            self.consulted.add("auto")
+            return ["auto"]
         methods = [name if name in METHODS else "auto" for name in self._oracles_for(problem)]
         self.consulted.update(methods)
         return methods
