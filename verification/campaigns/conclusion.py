@@ -66,7 +66,6 @@ def conclude(
     enough = any(met) and (all(met) or settings.input is not None) and late is None
     status: Literal["holds", "refuted", "inconclusive"] = "holds" if enough else "inconclusive"
     counts = total.checked, total.premise_met, total.yes, total.no
-    closest = [] if found else sorted(total.closest, key=lambda each: (each.margin, each.n))
     return Verdict(
         claim,
         "refuted" if found else status,
@@ -79,9 +78,16 @@ def conclude(
         total.variants,
         {each.name: 0 for part in claim.parts for each in part.telling} | dict(total.telling),
         Coverage.of_parts(list(map(_coverage, claim.parts, tallies, reach))),
-        tuple(Tight(from_word(c.word), c.margin, c.inequality) for c in closest[:_TIGHTEST_SHOWN]),
+        () if found else _tightest(total),
         late,
     )
+
+
+def _tightest(tally: Tally) -> tuple[Tight, ...]:
+    """Among equals the smallest come first, but those without an edge last."""
+    found = [Tight(from_word(each.word), each.margin, each.inequality) for each in tally.closest]
+    found.sort(key=lambda each: (each.margin, not each.instance.m, each.instance.n))
+    return tuple(found[:_TIGHTEST_SHOWN])
 
 
 def _coverage(part: Part, tally: Tally, reach: Reach) -> Coverage:
