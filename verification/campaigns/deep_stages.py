@@ -39,7 +39,7 @@ def deep_stages(course: Course, effort: float) -> Iterator[Step]:
     for turn in count():
         total = min(effort, _FIRST_EFFORT_OF_A_TIMED_RUN << turn) if timed else effort
         for each in parts:
-            each.effort = math.ceil(total * each.part.random_share / len(parts))
+            each.effort = math.ceil(total * min(1, each.part.random_share) / len(parts))
         for stage in (_Depth.members, _Depth.random, _Depth.special, _Depth.thin, _Depth.search):
             for each in parts:
                 yield from stage(each)
@@ -114,19 +114,22 @@ class _Depth:
     def random(self) -> Iterator[Step]:
         if isinstance(self.family, Parametrised):
             return
-        # A family that only has its generator can go deeper in no other way.
-        share = 100 if self.family.recognisable else 20
-        stop = min(self.effort // 7, max(DEFAULT_RANDOM, self.effort // share))
-        if self.settings.random is not None:
-            stop = math.ceil(self.settings.random * self.part.random_share)
-        elif not self.family.recognisable and (self.settings.effort or self.settings.time):
-            stop = self.effort * 5 // (5 + len(self.part.telling))
-        elif self.settings.effort is None and self.settings.time is None:
-            stop = max(stop, math.ceil(DEFAULT_RANDOM * self.part.random_share))
-        stop = stop if self.settings.random is not None else max(stop, 1)
+        stop = self._random_count()
         yield from stages.sampled(self.course, self.k, self.sampled, stop)
         yield from stages.sought(self.course, self.k, self.sought, stop // 5)
         self.sampled, self.sought = stop, stop // 5
+
+    def _random_count(self) -> int:
+        settings, part = self.settings, self.part
+        if settings.random is not None:
+            return math.ceil(settings.random * part.random_share)
+        is_named = settings.effort is not None or settings.time is not None
+        if is_named and not self.family.recognisable:  # It can go deeper in no other way.
+            return max(1, self.effort * 5 // (5 + len(part.telling)))
+        # A claim without an effort of its own was built around its generators and planted cases.
+        share = 10 if self.course.claim.effort is None else 100 if self.family.recognisable else 20
+        count = min(self.effort // 7, max(DEFAULT_RANDOM, self.effort // share))
+        return max(count, 1 if is_named else math.ceil(DEFAULT_RANDOM * part.random_share))
 
     def thin(self) -> Iterator[Step]:
         """If all graphs that met the premise lie in a thinner class, go on with its members."""
