@@ -60,7 +60,7 @@ def test_a_bare_premise_is_followed_into_its_class():
 
 def test_the_search_follows_a_margin_to_where_chance_does_not_go(monkeypatch):
     def spread(tree):
-        return effdom.at_most(sum(sorted(degree for _, degree in tree.degree)[-3:-1]), 17)
+        return effdom.at_most(sum(sorted(degree for _, degree in tree.degree)[-3:-1]), 15)
 
     def status(check):
         claim = effdom.claim("tree", sizes=(27, 30))(check)
