@@ -97,7 +97,9 @@ def _echo_table(verdicts: list[Verdict]) -> None:
         rows = [["\n".join(textwrap.wrap(row[0], room)), *row[1:]] for row in rows]
     echo_table(headings, rows, dict.fromkeys(_REMARKS, "yellow") | _STYLES)
     if any("*" in row[-2] for row in rows):
-        click.echo("all to: every graph up to this n, or with * every hypergraph up to this n + m")
+        click.echo(
+            "all to: every graph up to this n, or with * every hypergraph or formula to this n + m"
+        )
 
 
 def _all_to(coverage: Coverage) -> str:

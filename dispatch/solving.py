@@ -133,7 +133,7 @@ def _by_algorithm(method: str, model: object, problem: Problem, progress: Progre
 def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progress) -> Result:
     """In a process of its own, where it can be stopped, unless a brief try settles it."""
     method = partial(_ask_oracle, name, engine)
-    uses_rc2 = name == "sat" and problem.sense is not None
+    uses_rc2 = name == "sat" and (problem.sense is not None or problem.k is not None)
     if engine is None and (is_tiny if uses_rc2 else is_small)(problem):
         with suppress(OutOfTime):
             return method(problem, progress.within(brief_seconds()))

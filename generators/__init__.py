@@ -4,11 +4,13 @@ from . import moves
 from .constructions import GENERATORS
 from .enumeration import canonical_form, members
 from .exhaustive import all_graphs, all_hypergraphs
+from .formulas import all_formulas, random_formula
 from .registry import generate, generate_with_model
 from .sampling import random_member
 
 __all__ = [
     "GENERATORS",
+    "all_formulas",
     "all_graphs",
     "all_hypergraphs",
     "canonical_form",
@@ -16,5 +18,6 @@ __all__ = [
     "generate_with_model",
     "members",
     "moves",
+    "random_formula",
     "random_member",
 ]

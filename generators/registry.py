@@ -12,6 +12,7 @@ from . import intervals, planted
 from . import planted_hereditary as carved
 from . import substitution as composed
 from .constructions import Generator
+from .formulas import LENGTHS, random_formula
 from .intervals import Model
 from .sampling import random_member
 
@@ -54,7 +55,8 @@ MODELLED_PLANTED: dict[tuple[str, str], ModelGenerator] = {
 def generate(class_name: str, n: int, *, seed: int = 0, planted: str | None = None) -> Instance:
     """A random member of a class on vertices 0..n-1. The same seed gives the same instance.
 
-    With `planted`, the problem of that name has a solution on it.
+    With `planted`, the problem of that name has a solution on it. The classes "3-cnf" and
+    "formula" give a formula at the satisfiability threshold.
 
     >>> generate("chordal", 8, seed=1).n
     8
@@ -63,6 +65,9 @@ def generate(class_name: str, n: int, *, seed: int = 0, planted: str | None = No
     require_type("seed", seed, Hashable, "a number")
     if class_name in MODELLED:
         return generate_with_model(class_name, n, seed=seed, planted=planted)[0]
+    if class_name in LENGTHS:
+        _check_request(class_name, n, planted)
+        return random_formula(int(n), Random(seed), LENGTHS[class_name])
     name = class_named(class_name).name
     _check_request(name, n, planted)
     if planted is not None:

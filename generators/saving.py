@@ -10,12 +10,15 @@ from ..formats.graphs.graph6 import from_graph6
 from ..formats.text.atomic_writes import write_atomically
 from ..formats.writing import _output, output_format
 from ..structures import Graph
+from .formulas import LENGTHS
 from .intervals import Model
 from .registry import MODELLED
 
 
 def default_format(class_name: str, count: int) -> str:
     """For standard output: a format that loses nothing and that readers detect by its content."""
+    if class_name in LENGTHS:
+        return "cnf"
     if class_name not in MODELLED and class_named(class_name).kind != "graph":
         return "hif"
     return "pace" if count == 1 else "graph6"

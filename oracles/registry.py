@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..errors import CheckError
 from ..problems import Problem, Result, Status
 from ..problems.common.defined import DefinedProblem
+from ..problems.common.threshold import ThresholdProblem
 from ..problems.results.checking import checked_result
 from ..structures.labels import Selection
 from .engines.python_sat import require_sat_engine
@@ -50,13 +51,22 @@ def final_result(problem: Problem, method: str, chosen: Solution | None) -> Resu
         ) from None
 
 
+def _by_sat(problem: Problem, progress: Progress, engine: str | None) -> Solution | None:
+    """A threshold goes by the optimum: against a counting row, a "no" is a pigeonhole proof."""
+    if not isinstance(problem, ThresholdProblem) or problem.k is None:
+        return solve_sat(problem.constraints(), progress, engine)
+    constraints = problem.optimisation().constraints()
+    best = solve_sat(constraints, Progress(progress.deadline), engine)
+    return best if best is not None and constraints.gain(best) >= problem.least_gain else None
+
+
 ORACLES = {
     oracle.name: oracle
     for oracle in (
         Oracle(
             "sat",
             "SAT, or MaxSAT with RC2, through python-sat",
-            lambda problem, progress, engine: solve_sat(problem.constraints(), progress, engine),
+            _by_sat,
             require_sat_engine,
         ),
         Oracle(

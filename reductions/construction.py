@@ -49,6 +49,8 @@ class Construction:
     lift_certificate: Callable[[Certificate], Certificate | None] = lambda certificate: None
     # Like `blocks`, for the edges of a hypergraph, if their names do not tell.
     edge_blocks: tuple[Block, ...] = ()
+    # Whether the target came as bare sets, whose elements are just those that occur.
+    has_implicit_elements: bool = False
 
 
 def copied_vertices(source: Problem) -> Block:

@@ -1,10 +1,10 @@
 """What the problems on formulas share."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from typing import Any, ClassVar
 
-from ...errors import InputError
+from ...errors import CheckError, InputError
 from ...structures.labels import Selection
 from ...structures.other_kinds import Formula
 from ..encodings.constraints import Constraints
@@ -35,6 +35,11 @@ class FormulaProblem(Problem):
     @property
     def noun(self) -> str:
         return "variable"
+
+    def selection(self, solution: Iterable[Any]) -> Selection:
+        if isinstance(solution, Mapping):  # Its keys would all pass for true.
+            raise CheckError("a solution is the set of the true variables, not a dictionary")
+        return super().selection(solution)
 
     def parameters(self) -> tuple[Hashable, ...]:
         return self.instance.numbered

@@ -39,7 +39,7 @@ class ThresholdProblem(Problem):
     @classmethod
     def from_handed(cls, data: Any) -> Self:
         is_pair = isinstance(data, tuple | list) and len(data) == 2
-        is_usable = is_pair and isinstance(data[1], Integral | None)
+        is_usable = is_pair and isinstance(data[1], Integral)
         if not is_usable:
             raise InputError(f"{cls.name} needs a pair: write `return {cls.usually_on}, k`")
         return cls.posed(cls.instance_from(data[0]), data[1])

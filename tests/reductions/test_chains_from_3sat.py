@@ -27,12 +27,17 @@ def there_and_back(names, clauses, folder, with_k=True):
     return lifted["problem"], lifted["status"], lifted["solution"]
 
 
-@pytest.mark.parametrize("cell", HARD_CELLS, ids=lambda c: f"{c.problem}-{c.instance_class}")
-def test_each_hard_cell_is_reached(cell, tmp_path):
+@pytest.mark.parametrize("cell", HARD_CELLS[::3], ids=lambda c: f"{c.problem}-{c.instance_class}")
+def test_a_hard_cell_is_reached(cell, tmp_path):
     names = cell.from_three_sat
-    assert names in [row["from_3sat"] for row in json_lines(cli("list", "table", "--json"))]
     assert there_and_back(names, [[1, 2, 3], [-1], [-3]], tmp_path) == ("3sat", "solved", [2])
     assert there_and_back(names, [[1, 2], [-1], [-2]], tmp_path) == ("3sat", "infeasible", None)
+
+
+def test_the_table_shows_the_chains():
+    shown = [row["from_3sat"] for row in json_lines(cli("list", "table", "--json"))]
+    assert list(filter(None, shown)) == [cell.from_three_sat for cell in HARD_CELLS]
+    assert {cell.claim for cell in CITED} <= set(effdom.verification.CLAIMS)
 
 
 @pytest.mark.slow

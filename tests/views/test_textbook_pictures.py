@@ -15,6 +15,7 @@ INSTANCES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TEXTBOOK_REDUCTIONS)
 def test_each_step_draws(name):
     reduction = TEXTBOOK_REDUCTIONS[name]

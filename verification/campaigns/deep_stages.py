@@ -124,10 +124,11 @@ class _Depth:
         if settings.random is not None:
             return math.ceil(settings.random * part.random_share)
         is_named = settings.effort is not None or settings.time is not None
-        if is_named and not self.family.recognisable:  # It can go deeper in no other way.
+        is_searched = self.family.recognisable and not self.family.is_of_other_kind
+        if is_named and not is_searched:  # It can go deeper in no other way.
             return max(1, self.effort * 5 // (5 + len(part.telling)))
         # A claim without an effort of its own was built around its generators and planted cases.
-        share = 10 if self.course.claim.effort is None else 100 if self.family.recognisable else 20
+        share = 10 if self.course.claim.effort is None else 100 if is_searched else 20
         count = min(self.effort // 7, max(DEFAULT_RANDOM, self.effort // share))
         return max(count, 1 if is_named else math.ceil(DEFAULT_RANDOM * part.random_share))
 
@@ -149,7 +150,7 @@ class _Depth:
         yield from self.thinner.go_on(min(self.enumeration, room))
 
     def search(self) -> Iterator[Step]:
-        if self.family.recognisable:
+        if self.family.recognisable and not self.family.is_of_other_kind:
             reach = self.course.reach[self.k]
             complete = reach.complete if self.on_graphs else None
             levels = self.thinner

@@ -8,11 +8,14 @@ from types import FunctionType
 from typing import Any
 
 from ...errors import InputError
+from ...problems import Problem
 from ...reductions import REDUCTIONS, Reduction
 from ..claims.claim import Claim, Origin
-from ..claims.define_reduction import as_claim
+from ..claims.constraints_against_check import constraints_claim
+from ..claims.define_reduction import USUAL_SIZES, as_claim
 from ..claims.verdict import Verdict
 from ..paper import CLAIMS
+from ..user_code.arguments import is_defined_problem
 from ..user_code.loading import load_file, shown_path, split_reference
 from .campaign import run_campaign
 from .settings import Input, Settings, as_names
@@ -38,7 +41,9 @@ def verify(
 ) -> Verdict:
     """Test a claim on all small members of its class, on special and random ones, and by a search.
 
-    `claim` is an id, "FILE.py:NAME", a `Claim` or a function under `@effdom.claim`. It may use
+    `claim` is an id, "FILE.py:NAME", a `Claim` or a function under `@effdom.claim`. For a
+    problem, the claim is that its constraints agree with its check.
+    It may use
     `effort` instances, or go on for `time` seconds; `timeout` limits one instance. A call that
     names neither, but `exhaustive`, `random` or `input`, tries just every instance up to size
     `exhaustive` (7) and `random` ones (200), or those in the file or iterable `input`. The
@@ -69,7 +74,7 @@ def verify(
 
 
 def check_reduction(
-    reduction: Reduction, *, sizes: tuple[int, int] = (4, 16), **options: Any
+    reduction: Reduction, *, sizes: tuple[int, int] = USUAL_SIZES, **options: Any
 ) -> Verdict:
     """Test every promise of a reduction; `fault` on the verdict names the one that broke.
 
@@ -117,6 +122,8 @@ def _stated_in_file(path: str, variable: str, value: object) -> Claim | None:
     origin = Origin(("verify", reference), f"effdom.verify({reference!r}", file)
     if isinstance(value, Reduction):
         return None if value in REDUCTIONS.values() else as_claim(value, origin=origin)
+    if is_defined_problem(value):
+        return constraints_claim(value, origin) if value.has_constraints else None
     claim = _unwrapped(value)
     return replace(claim, origin=origin) if isinstance(claim, Claim) else None
 
@@ -131,6 +138,8 @@ def _one_claim(given: object) -> Claim:
         if len(claims) > 1:
             raise InputError(f"{given} has several claims; name one, as in {given}:{claims[0].id}")
         return claims[0]
+    if isinstance(given, type) and issubclass(given, Problem):
+        return constraints_claim(given)
     claim = _unwrapped(given)
     if not isinstance(claim, Claim):
         raise InputError(f"{given!r} is not a claim; mark a function with @effdom.claim")

@@ -4,16 +4,17 @@ import inspect
 import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
 
 from ...errors import InputError, NotInClassError
-from ...problems import PROBLEMS, Status
-from ...structures import Instance
+from ...problems import PROBLEMS, Problem, Status
+from ...structures import Instance, Numbers
 from ..campaigns.settings import DEFAULT_EFFORT, as_names
 from ..campaigns.verify import verify
-from ..instances.families import USUAL_SIZES, Case, Family, instance_of
+from ..instances.families import USUAL_SIZES, Case, Family, family_for, instance_of
 from ..instances.parameters import Parameters, Parametrised
 from ..user_code.inspection import can_assert, digest_of_code
 from ..user_code.loading import file_of, shown_path
@@ -25,7 +26,7 @@ Function = Callable[..., Any]
 
 
 def claim(
-    on: str | Family | Function = "graph",
+    on: str | Family | type[Problem] | Function = "graph",
     *,
     premise: Callable[[Any], object] | None = None,
     planted: str | None = None,
@@ -41,7 +42,8 @@ def claim(
     The function returns True or False, or `at_most(a, b)` to guide the search, or it asserts. With
     a second parameter it gets the oracles: `oracles.solve(problem)`. Instances that fail `premise`
     do not count. `planted` names a problem whose yes-instances should be common, and are counted.
-    `on` may be an expression such as "cubic & connected", `over(...)`, or a `Family` of your own.
+    `on` may be an expression such as "cubic & connected", `over(...)`, a `Family` of your own,
+    or a problem, for the instances that it is defined on.
     `telling` names tests for the cases that matter most; these are sought out and counted.
 
     Give the result to `effdom.verify`. It is also a test that pytest collects.
@@ -52,6 +54,8 @@ def claim(
     >>> verify(few_edges)
     <few-edges: refuted by Graph(n=3, m=3)>
     """
+    if isinstance(on, type) and issubclass(on, Problem):
+        on = replace(family_for(on, on.usually_on, "none", sizes), planted=planted)
     if callable(on):
         bare: Function = claim()(on)
         return bare
@@ -124,6 +128,8 @@ class _Call:
     def __call__(self, case: Case, referee: Referee) -> Any:
         handed, named = self._filled(instance_of(case)).handed(), {}
         extra = case[1:] if isinstance(case, tuple) else ()
+        if isinstance(case, Numbers) and self.arity > 1:
+            handed, extra = handed[0], handed[1:]
         if extra and isinstance(extra[0], Parameters):
             named = {name: extra[0].get(name, referee) for name in self.wanted}
         try:

@@ -3,30 +3,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any, get_args
+from typing import Any, cast, get_args
 
 from ...classes.registry import class_named
 from ...errors import EffdomWarning, InputError, NotInClassError, own_warnings, require_type
-from ...problems import Problem
+from ...problems import PAPER_PROBLEMS, Problem
+from ...problems.common.clauses import FormulaProblem
 from ...reductions import Reduction
 from ...reductions.construction import Block, Construction
 from ...reductions.reduction import Kind
 from ...reductions.size import Polynomial, SizeBound
 from ...structures import Hypergraph, as_hypergraph, as_instance
 from ...structures.labels import Selection
+from ...structures.other_kinds import OtherInstance
 from ...structures.rows import Array
 from ..campaigns.trials import explain
 from ..instances.families import WeightRange, family_for
 from ..user_code.arguments import problem_class, weight_range
+from ..user_code.calling import call_with
 from ..user_code.inspection import digest_of_code
 from ..user_code.loading import file_of, name_in_file, shown_path
 from .claim import Claim, Origin, Part
 from .reduction_promises import MapError, keeps_its_promises
+from .referee import BY_SIZE
 
-Map = Callable[[Any, set[Any]], Any]
+Map = Callable[..., Any]
+
+USUAL_SIZES = (4, 16)
+# A formula has four clauses a variable, and a threshold asks several questions an instance.
+_SMALLER_SIZES, _SMALLER_EFFORT = {"formula": (3, 6), "numbers": (2, 10)}, 300
 
 # One size further would be six times the instances, each with twice the solutions.
 _EXHAUSTIVE_LIMIT = 6
@@ -38,7 +46,7 @@ def define_reduction(
     source: str | type[Problem],
     target: str | type[Problem],
     *,
-    build: Callable[[Any], Any],
+    build: Map,
     push: Map,
     lift: Map,
     name: str | None = None,
@@ -47,10 +55,11 @@ def define_reduction(
     size: Callable[[int, int], tuple[float, float]] | None = None,
     weights: WeightRange | None = None,
 ) -> Reduction:
-    """A reduction from three functions over networkx graphs, or hypergraphs for exact cover.
+    """A reduction from three functions over the problems' instances, such as networkx graphs.
 
     `build(graph)` returns the target's instance. `push(graph, solution)` returns the target's
     solution. `lift(graph, solution)` returns the source's, or None if `solution` stands for none.
+    A threshold problem's instance is a pair, as in `build(graph, k)` or `return graph, k`.
     `on` and `into` are class expressions for the source and the target, such as "cubic".
     `size(n, m)` bounds the target's vertices and edges. `weights` are those that `build` handles.
 
@@ -66,10 +75,10 @@ def define_reduction(
     for role, function in (("build", build), ("push", push), ("lift", lift), ("size", size or len)):
         if not callable(function):
             raise InputError(f"{role} must be a function, not {function!r}")
-    if size is not None and not _is_pair_of_numbers(_call("size", size, 4, 4)):
+    if size is not None and not _is_pair_of_numbers(_call("size", size, (4,), 4)):
         raise InputError("size(n, m) must return two numbers: the most vertices and the most edges")
-    source_kind, source_class = _kind_and_class(on or source.usually_on)
-    target_kind, target_class = _kind_and_class(into or target.usually_on)
+    source_kind, source_class = _kind_and_class(source, on)
+    target_kind, target_class = _kind_and_class(target, into)
     name = name or getattr(build, "__name__", "reduction").replace("_", "-")
     bound = size or (lambda n, m: (math.inf, math.inf))
     return Reduction(
@@ -90,23 +99,34 @@ def define_reduction(
 
 
 def as_claim(
-    reduction: Reduction, sizes: tuple[int, int] = (4, 16), origin: Origin | None = None
+    reduction: Reduction, sizes: tuple[int, int] = USUAL_SIZES, origin: Origin | None = None
 ) -> Claim:
     """The claim that `reduction` keeps all its promises."""
     own = [each.construct for each in reduction.pieces if isinstance(each.construct, _Functions)]
     handled = {"any", *(each.weights for each in own)}
+    handled |= set() if reduction.takes_weights else {"none"}
+    is_papers = {reduction.source.name, reduction.target.name} <= set(PAPER_PROBLEMS)
+    if sizes is USUAL_SIZES and not is_papers:
+        sizes = _SMALLER_SIZES.get(reduction.source.usually_on, (4, 10))
     weights = next(each for each in get_args(WeightRange) if each in handled)
     on = reduction.source_class or reduction.source_kind or reduction.source.usually_on
     # A built-in reduction that names no kind takes graphs and hypergraphs alike.
-    names = [on] if reduction.source_class or reduction.source_kind else [on, "hypergraph"]
+    is_named = reduction.source_class or reduction.source_kind
+    names = [on] if is_named or reduction.source.name not in PAPER_PROBLEMS else [on, "hypergraph"]
     check = keeps_its_promises(reduction, every_solution=True, one_to_one=False)
     parts = tuple(
-        Part(family_for(reduction.source, name, weights, sizes), check, None, _EXHAUSTIVE_LIMIT)
+        Part(
+            family_for(reduction.source, name, weights, sizes),
+            check,
+            None,
+            _EXHAUSTIVE_LIMIT - (not is_papers),
+        )
         for name in dict.fromkeys(names)
     )
     origin = origin or _origin(reduction, own)
+    oracle, effort = ("sat", _EFFORT) if is_papers else (BY_SIZE, _SMALLER_EFFORT)
     return Claim(
-        reduction.name, reduction.summary, parts, oracles=("sat",), origin=origin, effort=_EFFORT
+        reduction.name, reduction.summary, parts, "holds", (oracle,), origin, effort=effort
     )
 
 
@@ -122,8 +142,12 @@ def _is_pair_of_numbers(value: object) -> bool:
     return isinstance(value, tuple | list) and [isinstance(x, Real) for x in value] == [True] * 2
 
 
-def _kind_and_class(name: str) -> tuple[Kind, str | None]:
-    found = class_named(name)
+def _kind_and_class(problem: type[Problem], name: str | None) -> tuple[Kind, str | None]:
+    if problem.usually_on not in ("graph", "hypergraph"):
+        if name not in (None, problem.usually_on, problem.only_on):
+            raise InputError(f"{name} is no class of instances of {problem.name}; leave it out")
+        return cast(Kind, problem.usually_on), None
+    found = class_named(name or problem.usually_on)
     return found.kind, found.name if found.atoms else None
 
 
@@ -134,7 +158,7 @@ class _Functions:
     source_kind: Kind
     target_kind: Kind
     weights: WeightRange
-    build: Callable[[Any], Any]
+    build: Map
     push: Map
     lift: Map
 
@@ -142,11 +166,23 @@ class _Functions:
         self._require_suitable(source)
         instance = source.stated(self.weights != "none")
         given = as_hypergraph(instance) if self.source_kind == "hypergraph" else instance
-        target = self._target(_call("build", self.build, given.handed()))
+
+        def call(role: str, *more: Any) -> Any:
+            """Each call gets its own copy of the source."""
+            handed = given.arguments() if isinstance(given, OtherInstance) else (given.handed(),)
+            return _call(
+                role, getattr(self, role), handed + (source.k,) * source.takes_threshold, *more
+            )
+
+        target = self._target(built := call("build"))
+        sets = built[0] if self.target.takes_threshold and isinstance(built, tuple) else built
 
         def mapped(role: str, start: Problem, end: Problem, chosen: Array) -> Any:
-            solution = set(Selection(start.items, chosen))
-            image = _call(role, getattr(self, role), given.handed(), solution)
+            solution = start.spelled(Selection(start.items, chosen))
+            image = call(role, solution if isinstance(solution, dict) else set(solution))
+            if isinstance(end, FormulaProblem) and isinstance(image, Set | list):
+                # A variable that occurs in no clause may be true too.
+                image = [v for v in image if v in end.items or not (type(v) is int and v > 0)]
             return None if image is None and role == "lift" else end.selection(image).positions
 
         return Construction(
@@ -154,10 +190,14 @@ class _Functions:
             (Block("target", None, range(target.instance.n)),),
             lambda chosen: mapped("lift", target, source, chosen),
             lambda chosen: mapped("push", source, target, chosen),
+            has_implicit_elements=self.target_kind == "hypergraph"
+            and isinstance(sets, Mapping | list),
         )
 
     def _require_suitable(self, source: Problem) -> None:
         """What the functions were never told about, they would get wrong without a word."""
+        if source.takes_threshold and source.k is None:
+            raise NotInClassError(f"{self.name} needs a threshold k")
         if source.optional:
             raise NotInClassError(f"{self.name} takes no secondary vertices")
         if source.weights is not None and self.weights == "none":
@@ -170,6 +210,8 @@ class _Functions:
             with own_warnings("error"):
                 if isinstance(built, Problem):
                     return built
+                if self.target.name not in PAPER_PROBLEMS:
+                    return self.target.from_handed(built)
                 if self.target_kind == "hypergraph" and isinstance(built, Mapping | list):
                     built = Hypergraph(built)
                 return self.target.posed(as_instance(built))
@@ -177,9 +219,9 @@ class _Functions:
             raise MapError(f"build returns no proper instance: {error}") from None
 
 
-def _call(role: str, function: Callable[..., Any], *arguments: object) -> Any:
+def _call(role: str, function: Map, given: tuple[Any, ...], *more: object) -> Any:
     try:
-        returned = function(*arguments)
+        returned = call_with(function, given, *more)
         return list(returned) if isinstance(returned, Iterator) else returned
     except (Exception, SystemExit) as error:
         raise MapError(f"{role} raises {explain(error, file_of(function))}") from error

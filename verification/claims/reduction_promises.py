@@ -1,24 +1,27 @@
 """Testing every promise of a reduction on one instance, and naming the one that broke."""
 
 from dataclasses import dataclass
-from itertools import islice
+from functools import partial
 
-from ...classes import CLASSES, is_member
+from ...classes import is_member
+from ...classes.registry import class_named
 from ...errors import CheckError, NotInClassError
-from ...oracles.search import feasible_sets
-from ...problems import Problem, Result, Status
+from ...problems import PAPER_PROBLEMS, Problem, Result, Status
 from ...reductions import Reduction, Step
 from ...structures import Graph, Instance
 from ...structures.labels import Selection
 from ..instances.families import exhaustive_size, kind_of
 from ..instances.replay import to_source
 from .claim import Check, Violation, assume
+from .questions import on_each_question, some_solutions, within_reach
 from .referee import Referee, describe, same_answer
 
 _SOME_SOLUTIONS = 12
 # "Every solution" stops here, since a small instance can have a target with billions.
 _ALL_SOLUTIONS = 20_000
 _LARGEST_SMALL = 7
+# Formulas and loose thresholds have far more solutions, and each k is a question of its own.
+_FEW_SOLUTIONS, _MANY_SOLUTIONS, _LARGEST_TINY = 4, 256, 4
 _LARGEST_TARGET_SHOWN = 80
 
 
@@ -28,27 +31,37 @@ def keeps_its_promises(
     every_solution: bool = False,
     one_to_one: bool = True,
     rise: int | None = None,
+    with_optimum: bool = False,
 ) -> Check:
     """A check that the target is in its class and bound, and that answers and solutions map.
 
     It maps the oracles' solutions and a few more, or `every_solution` of a small instance.
     With `one_to_one`, lifting a pushed solution must give that same solution back.
     With `rise`, the target's optimum must be the source's plus just that.
+    `with_optimum` tries a problem that takes a threshold without one too.
     """
+    is_papers = {reduction.source.name, reduction.target.name} <= set(PAPER_PROBLEMS)
 
     def check(instance: Instance, referee: Referee) -> bool | None:
         assume(reduction.source_kind != "graph" or isinstance(instance, Graph))
-        step = _applied(reduction, reduction.source.posed(instance))
+        size, most = exhaustive_size(instance), _SOME_SOLUTIONS if is_papers else _FEW_SOLUTIONS
+        if every_solution and size <= (_LARGEST_SMALL if is_papers else _LARGEST_TINY):
+            most = _ALL_SOLUTIONS if is_papers else _MANY_SOLUTIONS
+        ask = partial(check_one, referee, most)
+        return on_each_question(reduction.source, instance, referee, ask, with_optimum=with_optimum)
+
+    def check_one(referee: Referee, most: int, source: Problem) -> bool | None:
+        step = _applied(reduction, source)
         _check_target(step)
-        truth, answers = referee.solve(step.source), referee.results(step.target)
-        thorough = every_solution and exhaustive_size(instance) <= _LARGEST_SMALL
-        most = _ALL_SOLUTIONS if thorough else _SOME_SOLUTIONS
+        truth, answers = referee.solve(step.source), referee.results(within_reach(step.target))
         maps = _Maps(step, truth, answers[0])
         if answers[0].solution is None and truth.solution is not None:
             raise maps.fault("yes-became-no", "the source has a solution, but the target has none")
-        for solution in _solutions(step.target, answers, most):
+        if answers[0].solution is not None and truth.solution is None and not step.target.sense:
+            raise maps.fault("no-became-yes", _no_became_yes(step))  # No lift could be right.
+        for solution in some_solutions(step.target, answers, most):
             maps.check_lift(solution)
-        for solution in _solutions(step.source, [truth], most):
+        for solution in some_solutions(step.source, [truth], most):
             maps.check_push(solution, one_to_one)
         for answer in answers:
             maps.check_lifted_answer(answer)
@@ -57,6 +70,16 @@ def keeps_its_promises(
         return truth.status == Status.SOLVED if step.source.can_be_infeasible else None
 
     return check
+
+
+def _no_became_yes(step: Step) -> str:
+    complaint = "the target has a solution, but the source none"
+    if step.stages[-1].construction.has_implicit_elements:
+        complaint += (
+            "; a dictionary or list of sets loses an element that is in no set, "
+            "so if that may happen, return effdom.Hypergraph(sets, vertices=elements)"
+        )
+    return complaint
 
 
 def _applied(reduction: Reduction, source: Problem) -> Step:
@@ -82,26 +105,18 @@ def _check_target(step: Step) -> None:
     if not reduction.size.holds(source, target):
         most = (bound(source.n, source.m) for bound in (reduction.size.n, reduction.size.m))
         complaint = "{!r} breaks the bound n <= {}, m <= {}".format(target, *most)
-        raise Violation(complaint, "size-bound", _shown(target))
+        raise Violation(complaint, "size-bound", _shown(step.target))
     promised = [reduction.target_class] + [
         kept
         for given, kept in reduction.keeps.items()
-        if (isinstance(source, Graph) or CLASSES[given].kind == "hypergraph")
+        if (isinstance(source, Graph) or class_named(given).kind == "hypergraph")
         and is_member(source, given)
     ]
     for name in dict.fromkeys(filter(None, promised)):
         if not is_member(target, name):
             raise Violation(
-                f"the target is not in the class {name}", "outside-class", _shown(target)
+                f"the target is not in the class {name}", "outside-class", _shown(step.target)
             )
-
-
-def _solutions(problem: Problem, results: list[Result], most: int) -> list[Selection]:
-    """Those of the oracles come first: they are optimal, so they tell most about a fault."""
-    found = [problem.selection(each.solution) for each in results if each.solution is not None]
-    others = islice(feasible_sets(problem), most) if found else ()
-    found += (Selection(problem.items, chosen) for chosen in others)
-    return list({each.positions.tobytes(): each for each in found}.values())
 
 
 @dataclass(frozen=True)
@@ -117,7 +132,7 @@ class _Maps:
         try:
             lifted = self._lifted(solution)
         except Exception as error:
-            complaint = f"lifting {solution}: {_complaint(error)}"
+            complaint = f"lifting {self.step.target.spelled(solution)}: {_complaint(error)}"
             if isinstance(error, MapError) or not self._is_best(solution):
                 raise self.fault("bad-lift", complaint) from None
             if self.truth.solution is None:
@@ -125,8 +140,6 @@ class _Maps:
             sound = self._pushes_to_best(source.selection(self.truth.solution))
             raise self.fault("bad-lift" if sound else self._lost(), complaint) from None
         if lifted is None:
-            if self.truth.solution is None and self.step.target.sense is None:
-                raise self.fault("no-became-yes", "the target has a solution, but the source none")
             if self.truth.solution is not None and self._is_best(solution):
                 sound = self._pushes_to_best(source.selection(self.truth.solution))
                 fault = "bad-lift" if sound else self._lost("yes-became-no")
@@ -143,7 +156,9 @@ class _Maps:
         try:
             pushed = self._pushed(solution)
         except Exception as error:
-            raise self.fault("bad-push", f"pushing {solution}: {_complaint(error)}") from None
+            raise self.fault(
+                "bad-push", f"pushing {source.spelled(solution)}: {_complaint(error)}"
+            ) from None
         # A yes-or-no source may only ask the target to reach a threshold.
         optimal = source.value(solution) == self.truth.value if source.sense else one_to_one
         if optimal and not self._is_best(pushed):
@@ -171,7 +186,7 @@ class _Maps:
             "source answer": describe(self.step.source, self.truth),
             "target answer": describe(self.step.target, self.best),
         }
-        return Violation(complaint, name, _shown(self.step.target.given) | answers)
+        return Violation(complaint, name, _shown(self.step.target) | answers)
 
     def _lost(self, without_objective: str = "bad-lift") -> str:
         return "optimum-not-kept" if self.step.source.sense else without_objective
@@ -210,7 +225,7 @@ def _checked(problem: Problem, solution: Selection) -> Selection:
     try:
         problem.check_solution(solution)
     except CheckError as error:
-        raise CheckError(f"it gives {solution}, but {error}") from None
+        raise CheckError(f"it gives {problem.spelled(solution)}, but {error}") from None
     return solution
 
 
@@ -218,6 +233,7 @@ def _complaint(error: Exception) -> str:
     return str(error) if isinstance(error, CheckError) else f"{type(error).__name__}: {error}"
 
 
-def _shown(target: Instance) -> dict[str, str]:
+def _shown(problem: Problem) -> dict[str, str]:
+    target, k = problem.given, {} if problem.k is None else {"target k": str(problem.k)}
     small = target.n + target.m <= _LARGEST_TARGET_SHOWN
-    return {"target": to_source(target) if small else repr(target)}
+    return {"target": to_source(target) if small else repr(target)} | k

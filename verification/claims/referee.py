@@ -8,7 +8,10 @@ from ...dispatch import count, solutions
 from ...errors import EffdomError, InputError, require_type
 from ...oracles import ORACLES
 from ...oracles.counting import METHODS
-from ...problems import Problem, Result, Status, check
+from ...oracles.engines.highs import Objective
+from ...oracles.registry import final_result
+from ...problems import PAPER_PROBLEMS, Problem, Result, Status, check
+from ...problems.common.threshold import ThresholdProblem
 from ...structures import Instance
 from ...structures.labels import Selection
 from ...structures.rows import Array
@@ -92,16 +95,22 @@ class Referee:
     def solutions(self, problem: Problem) -> list[Selection]:
         """The solutions that `count` counts, each checked."""
         lists = {method: list(solutions(problem, method)) for method in self._listers(problem)}
-        if len({frozenset(map(frozenset, each)) for each in lists.values()}) > 1:
+        if len({frozenset(map(problem.selection, each)) for each in lists.values()}) > 1:
             raise Violation(f"{' and '.join(lists)} list different solutions")
         return next(iter(lists.values()))
 
     def _oracles_for(self, problem: Problem) -> Sequence[str]:
+        require_type("the problem", problem, Problem, "a problem, like EfficientDomination(graph)")
+        if not problem.has_constraints:
+            return ["search"]
+        may_be_inexact = "ilp" in self.oracles and problem.name not in PAPER_PROBLEMS
+        if may_be_inexact and not Objective(problem.constraints()).rows_fit:
+            return list(dict.fromkeys("sat" if n in ("ilp", BY_SIZE) else n for n in self.oracles))
         if BY_SIZE not in self.oracles:
             return self.oracles
-        require_type("the problem", problem, Problem, "a problem, like EfficientDomination(graph)")
         is_few = problem.item_count <= min(problem.searched_up_to, _MOST_SEARCHED)
-        chosen = "search" if is_few else "sat"
+        # SAT solvers are poor at arithmetic.
+        chosen = "search" if is_few or problem.usually_on == "numbers" else "sat"
         return [chosen if name == BY_SIZE else name for name in self.oracles]
 
     def _listers(self, problem: Problem) -> list[str]:
@@ -131,6 +140,11 @@ def forget_answers() -> None:
 
 def _answer(oracle: str, problem: Problem) -> Result:
     """The oracle's result. It is remembered by positions, so labels make no difference."""
+    if oracle == "sat" and isinstance(problem, ThresholdProblem) and problem.k is not None:
+        best = _answer(oracle, problem.optimisation()).solution  # One run serves every k.
+        if best is None or not problem.is_solution(best):
+            return final_result(problem, oracle, None)
+        return final_result(problem, oracle, problem.selection(best).positions.tolist())
     instance = problem.instance
     is_instant = oracle == "search" and problem.item_count <= _MOST_SEARCHED
     if is_instant or instance.n + instance.m > _LARGEST_REMEMBERED:

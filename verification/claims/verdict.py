@@ -8,10 +8,12 @@ from typing import Any, Literal
 
 from ...display import Displayable
 from ...formats.graphs.graph6 import to_graph6
+from ...formats.other_kinds.stored import fields_of
 from ...formats.text.labels_and_numbers import counted
 from ...problems.common.weights import exact_number
 from ...problems.results.json_results import SCHEMA, json_label, json_number
 from ...structures import Graph, Hypergraph, Instance
+from ...structures.other_kinds import OtherInstance
 from ..instances.samples import spelled
 from .claim import Claim
 from .coverage import ENOUGH, Coverage, Tight
@@ -41,6 +43,10 @@ class Counterexample(Displayable):
     def _facts(self) -> dict[str, Any]:
         instance = self.instance
         data: dict[str, Any] = {"n": instance.n, "m": instance.m}
+        if isinstance(instance, OtherInstance):
+            return data | {
+                key: each for key, each in fields_of(instance).items() if each is not None
+            }
         if isinstance(instance, Graph):
             data["graph6"] = to_graph6(instance)
         data["vertices"] = [json_label(label) for label in instance.vertices]

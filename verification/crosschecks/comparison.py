@@ -5,20 +5,22 @@ import os
 import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ...classes.registry import class_named
 from ...display import Displayable
 from ...errors import CheckError, InputError, SolverError
-from ...formats.registry import Format, format_named
-from ...problems import ExactCover, Problem, Result, Status
+from ...formats.registry import OTHER_FORMATS, Format, format_named
+from ...problems import PAPER_PROBLEMS, PROBLEMS, ExactCover, Problem, Result, Status
 from ...structures import Instance
 from ..campaigns.campaign import run_campaign
 from ..campaigns.conclusion import smallest, with_replay
 from ..campaigns.settings import Input, Settings, as_names
 from ..campaigns.trials import failure_on
 from ..claims.claim import Claim, Origin, Part, Violation
-from ..claims.referee import Referee, describe
+from ..claims.questions import on_each_question
+from ..claims.referee import BY_SIZE, Referee, describe
 from ..claims.verdict import Counterexample, Verdict
 from ..instances.families import WeightRange, family_for
 from ..user_code.arguments import problem_class, weight_range
@@ -31,6 +33,8 @@ DEFAULT_TIMEOUT = 10.0
 
 # Starting a program costs as much as a hundred calls of a function.
 _EXHAUSTIVE_FOR_PROGRAMS = 5
+# Formulas are many, and a threshold asks several questions an instance.
+_EXHAUSTIVE_FOR_OTHERS = 6
 _EFFORT_FOR_PROGRAMS = 600
 # An optimum takes the oracle far longer than a yes or a no, and has several weightings.
 _EFFORT_TO_DECIDE, _EFFORT_TO_OPTIMISE = 8_000, 2_000
@@ -146,13 +150,16 @@ def crosscheck(
     sizes = max(min_vertices, min(4, most)), most
     family = family_for(kind, on, weights, sizes, suits, secondary)
     cap = None if command is None else _EXHAUSTIVE_FOR_PROGRAMS
+    cap = cap or (None if kind.name in PAPER_PROBLEMS else _EXHAUSTIVE_FOR_OTHERS)
     part = Part(family, _agrees(kind, contender, weights), exhaustive_limit=cap)
     origin = _origin(kind, solver, command, {k: v for k, v in given.items() if v is not None})
     # MaxSAT is slow on many different weights.
     oracle = "sat" if kind.can_be_infeasible else "ilp"
+    oracle = oracle if kind.name in PAPER_PROBLEMS else BY_SIZE
     statement = f"the solver is right on {kind.title}"
     claim = Claim(f"crosscheck-{kind.name}", statement, (part,), oracles=(oracle,), origin=origin)
-    usual = _EFFORT_TO_DECIDE if kind.can_be_infeasible else _EFFORT_TO_OPTIMISE
+    is_quick = kind.can_be_infeasible and kind.name in PAPER_PROBLEMS
+    usual = _EFFORT_TO_DECIDE if is_quick else _EFFORT_TO_OPTIMISE
     claim = replace(claim, effort=usual if command is None else _EFFORT_FOR_PROGRAMS)
     settings = Settings(
         exhaustive=exhaustive,
@@ -179,7 +186,13 @@ def _agrees(
     kind: type[Problem], contender: Contender, weights: WeightRange
 ) -> Callable[[Instance, Referee], bool | None]:
     def check(instance: Instance, referee: Referee) -> bool | None:
-        attempt = contender.attempt(kind.posed(kind.posed(instance).stated(weights != "none")))
+        instance = kind.posed(instance).stated(weights != "none")
+        if kind.takes_threshold and not contender.takes_k:
+            return check_one(referee, kind.posed(instance))
+        return on_each_question(kind, instance, referee, partial(check_one, referee))
+
+    def check_one(referee: Referee, asked: Problem) -> bool | None:
+        attempt, instance = contender.attempt(asked), asked.instance
         problem, truth = attempt.problem, referee.solve(attempt.problem)
         fault, complaint = _judged(attempt, truth)
         if fault is None:
@@ -239,6 +252,18 @@ def _format_and_weights(
     kind: type[Problem], on: str, name: str | None, weights: WeightRange | None, secondary: bool
 ) -> tuple[Format, WeightRange]:
     """PACE's formats unless more is asked for; weights only if the format can hold them."""
+    if kind.usually_on not in ("graph", "hypergraph"):
+        fitting = [each for each in OTHER_FORMATS.values() if each.kind == kind.usually_on]
+        if (
+            not fitting
+            or (name and format_named(name) not in fitting)
+            or weights not in (None, "none")
+        ):
+            hint = (
+                f"{fitting[0].name}, without weights" if fitting else "no format; check a function"
+            )
+            raise InputError(f"an instance of {kind.name} is written as {hint}")
+        return fitting[0], "none"
     structure = class_named(on).kind
     plain, weighted = ("pace-hs", "hif") if structure == "hypergraph" else ("pace", "dimacs")
     plain = weighted if secondary else plain
@@ -270,9 +295,19 @@ def _origin(
         argument = name or "solver"
     for key, value in given.items() if words else ():
         words += [f"--{key.replace('_', '-')}", *([] if value is True else [str(value)])]
-    arguments = [repr(kind.name), argument, *(f"{key}={value!r}" for key, value in given.items())]
+    if kind.name not in PROBLEMS:  # A command reaches it only through its file.
+        check = getattr(kind, "functions", {}).get("check")
+        home, variable = file_of(check), name_in_file(kind, check)
+        problem = f"{shown_path(home)}:{variable}" if home and variable else ""
+    else:
+        problem = kind.name
+    arguments = [
+        repr(problem) if problem else kind.__name__,
+        argument,
+        *(f"{key}={value!r}" for key, value in given.items()),
+    ]
     call = f"effdom.crosscheck({', '.join(arguments)}"
-    return Origin(("crosscheck", kind.name, *words) if words else (), call)
+    return Origin(("crosscheck", problem, *words) if words and problem else (), call)
 
 
 def _spelled(solution: list[Any] | None) -> str:

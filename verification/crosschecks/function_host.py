@@ -5,12 +5,14 @@ Once it has said "ready", it gets one problem at a time, and replies to each wit
 """
 
 import pickle
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ...errors import InputError
+from ...problems import ThreeColouring
 from ...processes import Send, requests
 from ..campaigns.trials import explain
+from ..user_code.calling import call_with
 from ..user_code.loading import file_of, load_name
 
 Reply = tuple[str, Any]
@@ -29,7 +31,7 @@ def serve(given: tuple[str, str] | bytes, reply: Send) -> None:
 
     reply("ready")
     for problem in requests():
-        reply(_ask(solver, problem.handed()))
+        reply(_ask(solver, problem.handed(), isinstance(problem, ThreeColouring)))
 
 
 def _solver(given: tuple[str, str] | bytes) -> Any:
@@ -39,14 +41,15 @@ def _solver(given: tuple[str, str] | bytes) -> Any:
     return solver
 
 
-def _ask(solver: Any, arguments: tuple[Any, ...]) -> Reply:
+def _ask(solver: Any, arguments: tuple[Any, ...], is_colouring: bool) -> Reply:
     try:
-        answer = solver(*arguments)
+        answer = call_with(solver, arguments)
         if answer is None:
             return "answer", None
         if isinstance(answer, str | bytes) or not isinstance(answer, Iterable):
             return "invalid", f'it returns {answer!r}, not a solution, or None for "no"'
-        return "answer", [_plain(label) for label in answer]
+        labels = answer.items() if isinstance(answer, Mapping) and is_colouring else answer
+        return "answer", [_plain(label) for label in labels]
     except BaseException as error:
         return "crash", f"it raises {explain(error, file_of(solver))}"
 

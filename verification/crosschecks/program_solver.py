@@ -13,14 +13,17 @@ from typing import IO
 from ...errors import EffdomWarning, InputError, own_warnings, warn
 from ...formats import read, to_text
 from ...formats.registry import Format
+from ...formats.sat_solver_output import read_sat_answer
 from ...formats.solver_output import read_solution
-from ...problems import Problem
+from ...problems import Problem, Status
 from ...processes import describe_exit, running, split_command
 from ..claims.claim import PremiseNotMet
 from .user_solver import Attempt, Contender
 
 _MOST_OUTPUT = 1 << 24
 _MOST_SHOWN = 400
+# SAT solvers exit with these for yes and no.
+_SAT_EXITS = (10, 20)
 _SHELL_WORDS = frozenset(["<", "<{}", ">", "|", "&&", "2>&1", "2>/dev/null"])
 
 
@@ -30,6 +33,7 @@ class ProgramContender(Contender):
     def __init__(self, command: str | Sequence[str], format: Format, timeout: float) -> None:
         words = split_command(command) if isinstance(command, str) else command
         self.words, self.format, self.timeout = [os.fspath(each) for each in words], format, timeout
+        self.takes_k = any("{k}" in word for word in self.words)
         name = (self.words or [""])[0]
         if shutil.which(name) is None:
             hint = "; put its interpreter, or ./, before it" if os.path.isfile(name) else ""
@@ -45,15 +49,21 @@ class ProgramContender(Contender):
             file = Path(folder, "instance" + "".join(self.format.endings[:1]))
             problem = self._written(problem, file)
             notes = {"input": _abridged(file.read_text(encoding="utf-8"))}
-            status, output, errors = self._run(file)
+            status, output, errors = self._run(file, problem.k)
         notes |= {k: _abridged(v) for k, v in (("output", output), ("errors", errors)) if v.strip()}
         if status is None and max(len(output), len(errors)) > _MOST_OUTPUT:
             return Attempt(problem, None, "invalid-solution", "it prints without end", notes)
         if status is None:
             return self._timed_out(problem, notes)
-        if status != 0:
+        is_formula = self.format.kind == "formula"
+        if status != 0 and not (is_formula and status in _SAT_EXITS):
             return Attempt(problem, None, "crash", f"it {describe_exit(status)}", notes)
         try:
+            if is_formula and (said := read_sat_answer(output, problem)):
+                if said.status == Status.UNKNOWN:
+                    return Attempt(problem, None, "invalid-solution", "it gives up", notes)
+                model = None if said.solution is None else list(said.solution)
+                return Attempt(problem, model, notes=notes)
             return Attempt(problem, read_solution(output, problem), notes=notes)
         except InputError as error:
             return Attempt(problem, None, "invalid-solution", str(error), notes)
@@ -63,15 +73,16 @@ class ProgramContender(Contender):
         try:
             file.write_bytes(to_text(problem.instance, self.format.name, drop="labels").encode())
             with own_warnings("error"):
-                return problem.posed(read(file, self.format.name))
+                return problem.posed(read(file, self.format.name), problem.k)
         except (InputError, EffdomWarning):  # Such as an isolated vertex in an edge list.
             raise PremiseNotMet from None
 
-    def _run(self, file: Path) -> tuple[int | None, str, str]:
+    def _run(self, file: Path, k: int | None) -> tuple[int | None, str, str]:
         """The exit status, None if the program had to be stopped, and what it printed."""
-        words = [word.replace("{}", str(file)) for word in self.words]
+        with_k = [word.replace("{k}", str(k)) for word in self.words]
+        words = [word.replace("{}", str(file)) for word in with_k]
         with (
-            open(file if words == self.words else os.devnull, "rb") as given,
+            open(file if words == with_k else os.devnull, "rb") as given,
             tempfile.TemporaryFile() as output,
             tempfile.TemporaryFile() as errors,
         ):

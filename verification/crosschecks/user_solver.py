@@ -19,6 +19,8 @@ class Attempt:
 
 class Contender:
     timeout: float
+    # If not, it is asked for the optimum.
+    takes_k = True
 
     def attempt(self, problem: Problem) -> Attempt:
         raise NotImplementedError

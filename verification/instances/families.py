@@ -1,23 +1,27 @@
 """The instances that a claim is tested on."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, partial
 from random import Random
 from typing import Any, Literal
 
 from ...classes import CLASSES, is_member
 from ...classes.registry import class_named
 from ...errors import InputError, require_type
-from ...generators import all_graphs, all_hypergraphs, random_member
+from ...generators import all_formulas, all_graphs, all_hypergraphs, random_member
 from ...generators.enumeration import members
 from ...generators.planted import near_miss
+from ...generators.planted_textbook import PLANTED_TEXTBOOK
 from ...generators.registry import PLANTED
 from ...problems import PROBLEMS, Problem
-from ...structures import Graph, Hypergraph, Instance, as_instance
+from ...structures import Graph, Hypergraph, Instance, Value
 from ...structures.base import Structure
 from ...structures.graph import is_networkx
+from ...structures.instance import as_any_instance
+from ...structures.other_kinds import OtherInstance
 from .edits import Sketch
+from .other_kinds import OTHER_CLASSES, is_in, random_other
 from .unusual_shapes import unusual
 
 # An instance, or a pair of an instance and what travels with it, such as a model.
@@ -44,11 +48,15 @@ def instance_of(case: Case) -> Instance:
 
 
 def kind_of(instance: Instance) -> str:
+    if isinstance(instance, OtherInstance):
+        return instance.kind
     return "graph" if isinstance(instance, Graph) else "hypergraph"
 
 
 @lru_cache(maxsize=32)
 def small_instances(kind: str, limit: int) -> list[Instance]:
+    if kind not in ("graph", "hypergraph"):
+        return list(all_formulas(limit + 1)) if kind == "formula" else []
     return list(all_graphs(limit) if kind == "graph" else all_hypergraphs(limit + 1))
 
 
@@ -61,7 +69,8 @@ def exhaustive_size(instance: Instance) -> int:
 class Family:
     """The members of a class expression; random ones have `sizes` vertices.
 
-    A search goes up to 40 vertices, unless `sizes` is given.
+    The name may also be "formula", "3-cnf" or "numbers". A search goes up to 40 vertices,
+    unless `sizes` is given.
 
     With `planted`, a third of the random instances are built around a solution of that problem
     and a third are near misses. With `weighted`, half of the random instances carry weights on
@@ -91,7 +100,7 @@ class Family:
         require_type("a class", self.name, str, "given by its name")
         require_type("planted", self.planted, str | None, "the name of a problem")
         require_type("sizes", self.sizes, Collection, "a pair such as (4, 24)")
-        if self.generator is None:
+        if self.generator is None and self.name not in OTHER_CLASSES:
             class_named(self.name)
         if self.weighted not in (None, "vertex", "edge"):
             raise InputError(f'weighted is "vertex", "edge" or None, not {self.weighted!r}')
@@ -106,6 +115,8 @@ class Family:
 
     @cached_property
     def kind(self) -> str:
+        if self.generator is None and self.name in OTHER_CLASSES:
+            return OTHER_CLASSES[self.name]
         if self.generator is None or self.name in CLASSES:
             return class_named(self.name).kind
         return kind_of(instance_of(self._structure(self.sizes[0], 0, Random(0))))
@@ -113,6 +124,8 @@ class Family:
     @cached_property
     def expression(self) -> str:
         """A class that holds all members. Beside a generator, most names are mere text."""
+        if self.generator is None and self.name in OTHER_CLASSES:
+            return self.name
         if self.generator is None or self.name in CLASSES:
             return class_named(self.name).name
         return self.kind
@@ -131,7 +144,14 @@ class Family:
     def recognisable(self) -> bool:
         return self.generator is None or self.member is not None
 
+    @property
+    def is_of_other_kind(self) -> bool:
+        """Then no move, shape or weighting made for graphs and hypergraphs applies."""
+        return self.kind not in ("graph", "hypergraph")
+
     def in_class(self, instance: Instance) -> bool:
+        if self.is_of_other_kind:
+            return is_in(instance, self.expression)
         is_any = self.expression == self.kind
         return kind_of(instance) == self.kind and (is_any or is_member(instance, self.expression))
 
@@ -163,7 +183,7 @@ class Family:
                 break
         if case is None:
             return None
-        if self.varied and self.recognisable and rng.random() < 0.25:
+        if self.varied and self.recognisable and not self.is_of_other_kind and rng.random() < 0.25:
             case = Sketch.of(instance_of(case)).with_shuffled_labels(rng).built()
         instance = instance_of(case)
         if self.weighted is not None and index % 2 == 0:
@@ -215,7 +235,12 @@ class Family:
         return instance.with_weights_on(self.weighted, [rng.randint(low, high) for _ in items])
 
     def _unusual(self, n: int, rng: Random) -> Instance | None:
-        if not self.varied or self.generator is not None or rng.random() < 0.5:
+        if (
+            not self.varied
+            or self.generator is not None
+            or self.is_of_other_kind
+            or rng.random() < 0.5
+        ):
             return None
         tries = (unusual(self.expression, self.kind, n, rng) for _ in range(3))
         return next(filter(self.contains, filter(None, tries)), None)
@@ -225,11 +250,15 @@ class Family:
             made = self.generator(n, rng)
             first = made[0] if isinstance(made, tuple) and len(made) == 2 else None
             if isinstance(first, Structure) or is_networkx(first):
-                return as_instance(first), made[1]
-            return as_instance(made)
-        if self.planted is None or turn == 0 or (self.planted, self.name) not in PLANTED:
+                return as_any_instance(first), made[1]
+            return as_any_instance(made)
+        if self.is_of_other_kind:  # Solving takes far longer than on a graph of that size.
+            n = (n + 1) // 2 if isinstance(self.sizes, _Unsaid) else n
+            return random_other(self.name, self.planted, n, rng)
+        key = self.planted or "", self.name
+        if turn == 0 or not (plant := PLANTED.get(key) or PLANTED_TEXTBOOK.get(key)):
             return random_member(self.expression, n, rng)
-        instance = PLANTED[self.planted, self.name](n, rng)
+        instance = plant(n, rng)
         misses = (near_miss(instance, rng) for _ in range(_TRIES_TO_STAY_IN_CLASS))
         return instance if turn == 1 else next(filter(self.contains, misses), instance)
 
@@ -254,9 +283,19 @@ def family_for(
     secondary: bool = False,
 ) -> Family:
     """The varied instances on which users' solvers and reductions meet `problem`."""
+    own: Family | None = getattr(problem, "family", None)
+    if own is not None and name == problem.usually_on:
+        return _narrowed(own, problem, member)
+    if problem.only_on not in (None, name):
+        is_plain = name == problem.usually_on
+        name = str(problem.only_on) if is_plain else f"{name} & {problem.only_on}"
+    kind = OTHER_CLASSES.get(name) or class_named(name).kind
+    if kind != problem.usually_on and not {kind, problem.usually_on} <= {"graph", "hypergraph"}:
+        raise InputError(f"the instances of {problem.name} are not in the class {name}")
+    is_planted = problem.name in PROBLEMS and not problem.takes_threshold
     return Family(
         name,
-        planted=problem.name if problem.can_be_infeasible else None,
+        planted=problem.name if is_planted and problem.can_be_infeasible else None,
         weighted=None if weights == "none" else problem.item,
         sizes=sizes,
         member=member,
@@ -264,3 +303,22 @@ def family_for(
         varied=True,
         secondary=secondary,
     )
+
+
+def _narrowed(
+    own: Family, problem: type[Problem], member: Callable[[Instance], object] | None
+) -> Family:
+    """The family that a user has defined `problem` on. Its functions speak of plain values."""
+
+    def admits(instance: Instance) -> bool:
+        given = instance.handed() if isinstance(instance, Value) else instance
+        return bool((not member or member(instance)) and (not own.member or own.member(given)))
+
+    generator = own.generator and partial(_generated, problem, own.generator)
+    return replace(own, generator=generator, member=admits if own.recognisable else None)
+
+
+def _generated(
+    problem: type[Problem], generator: Callable[[int, Random], Any], n: int, rng: Random
+) -> Instance:
+    return problem.instance_from(generator(n, rng))

@@ -18,9 +18,9 @@ from ...formats.reading import listener, read_and_report, report
 from ...formats.registry import format_named
 from ...formats.text.byte_streams import endings, shown_name
 from ...processes import describe_exit, running
-from ...structures import as_instance
 from ...structures.base import Structure
 from ...structures.graph import is_networkx
+from ...structures.instance import as_any_instance
 from ..campaigns.settings import Input
 from .chunks import Lines, Listed
 
@@ -109,6 +109,6 @@ def _whole_lines(stream: IO[bytes], size: int) -> bytes:
 
 
 def _listed(given: Iterable[Any]) -> Iterator[Listed]:
-    instances = map(as_instance, given)
+    instances = map(as_any_instance, given)
     while some := tuple(islice(instances, _LISTED_IN_A_CHUNK)):
         yield Listed(some)

@@ -6,6 +6,7 @@ from ...errors import InputError
 from ...formats.graphs.graph6 import from_graph6, to_graph6
 from ...formats.stored import instance_from_json, instance_to_json
 from ...structures import Graph, Instance
+from ...structures.other_kinds import OtherInstance
 
 
 class Replayed(tuple[Instance, ...]):
@@ -30,6 +31,8 @@ def from_word(word: str) -> Instance:
 
 def to_source(instance: Instance) -> str:
     """An expression that builds `instance`."""
+    if isinstance(instance, OtherInstance):
+        return instance.source()
     vertices = f"range({instance.n})"
     if instance.vertices != range(instance.n):
         vertices = repr(list(instance.vertices))

@@ -1,10 +1,12 @@
 """A few different instances of each size, kept to tell what a premise picks and to grow from."""
 
+import zlib
 from collections.abc import Iterable, Sequence
 from itertools import groupby, islice
 from typing import NamedTuple
 
 from ...structures import Graph, Instance
+from ...structures.other_kinds import OtherInstance
 from .edits import Sketch
 from .replay import to_word
 
@@ -23,6 +25,8 @@ def invariant(instance: Instance) -> int:
     """The same for isomorphic instances, and seldom for others. It is far cheaper than a
     canonical form: colour refinement from the counts of triangles and of vertices within two steps.
     """
+    if isinstance(instance, OtherInstance):  # Its outline says too little.
+        return zlib.crc32(instance.source().encode())
     if isinstance(instance, Graph):
         rows = instance.adjacency.lists()
     else:

@@ -6,6 +6,7 @@ Hypothesis shrinks the choices that built a value, so it cannot start from a fil
 import math
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, combinations, cycle, groupby, islice
 from random import Random
@@ -13,8 +14,10 @@ from typing import Any
 
 from ...generators.moves import smaller as smaller_members
 from ...structures import Graph, Instance
+from ...structures.other_kinds import OtherInstance
 from .edits import Sketch
 from .families import Family, exhaustive_size
+from .other_kinds import shrink_other
 from .replay import from_word
 from .thin_classes import rigid_class
 from .well_known import well_known
@@ -23,6 +26,7 @@ from .well_known import well_known
 _LARGEST_FOR_PAIRS = 24
 _VARIANTS_OF_ONE = 24
 _VARIANTS_OF_A_SIZE = 150
+_LARGEST_FORMULAS = 6
 
 
 def shrink(
@@ -42,6 +46,9 @@ def shrink(
     `effort`, so are smaller well-known graphs, and that many members of a thin class that it is in.
     """
     deadline = time.monotonic() + seconds
+    if isinstance(instance, OtherInstance):
+        others = _other_starts(family, instance, min(limit, exhaustive_size(instance) - 1), passed)
+        return shrink_other(instance, others, family.contains, fails, deadline)
     known: dict[Sketch, bool] = {}
 
     def still_fails(sketch: Sketch) -> bool:
@@ -59,6 +66,20 @@ def shrink(
         smaller = chain(smaller, _special_ones(family, passed, best, effort))
     other = next(filter(still_fails, smaller), None)
     return (best if other is None else _descend(other, still_fails, family)).built()
+
+
+def _other_starts(family: Family, like: Instance, limit: int, passed: int) -> Iterator[Instance]:
+    """Small members that have not passed; from a generator, what it makes for small sizes."""
+    small = family.exhaustive(min(limit, _LARGEST_FORMULAS)) if limit > passed else ()
+    yield from (each for each in small if exhaustive_size(each) > passed)
+    for n in (
+        range(min(family.sizes[0], 1), min(like.n, family.sizes[1])) if family.generator else ()
+    ):
+        with suppress(Exception):  # Its author may not have thought of this size.
+            made = [replace(family, sizes=(n, n)).sample(0, k) for k in range(_VARIANTS_OF_ONE)]
+            yield from (
+                each for each in made if isinstance(each, OtherInstance) and family.admits(each)
+            )
 
 
 def _small_ones(family: Family, passed: int, limit: int, like: Sketch) -> Iterator[Sketch]:

@@ -12,6 +12,7 @@ from . import section_4_algorithms as algorithms
 from . import section_4_domination as domination
 from . import section_5_edge_domination as edge_domination
 from . import section_6_hypergraphs as hypergraphs
+from . import textbook_reductions as textbook
 
 _WEIGHTINGS = 2
 
@@ -38,6 +39,7 @@ CLAIMS: dict[str, Claim] = {
         edge_domination,
         hypergraphs,
         portfolio,
+        textbook,
         as_printed,
     )
     for claim in section.CLAIMS

@@ -47,7 +47,8 @@ def refuted_reduction_panel(reduction: Reduction, verdict: Verdict, options: Opt
     if verdict.counterexample is None or verdict.fault == "malformed-target":
         return plain
     try:
-        step = reduction.apply(reduction.source.posed(verdict.counterexample.instance))
+        found, k = verdict.counterexample, verdict.counterexample.answers.get("k")
+        step = reduction.apply(reduction.source.posed(found.instance, int(k) if k else None))
     except NotInClassError:  # One stage's target does not suit the next.
         return plain
     problems = [step.source, *(stage.construction.target for stage in step.stages)]
