@@ -28,6 +28,7 @@ Function = Callable[..., Any]
 # Below these amounts of work (array cells visited), loading Numba costs more than it saves.
 _LARGE_CALL = 100_000
 _LARGE_TOTAL = 3_000_000
+_VIEWS_GAIN = 3
 
 _kernels: set[Function] = set()
 _inlined: set[Function] = set()
@@ -78,8 +79,8 @@ def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwarg
     if not _worth_compiling(function, work) or any(
         isinstance(arg, np.ndarray) and arg.dtype == object for arg in args
     ):
-        _interpreted_work[function] += work
         plain = _on_views.get(function, function)
+        _interpreted_work[function] += work if plain is function else work // _VIEWS_GAIN
         if plain is None:
             plain = _on_views[function] = on_views(function, _kernels_reached_from(function))
         result: R = plain(*args, **kwargs)
