@@ -6,6 +6,7 @@ networkx's readers accept invalid characters and allocate whatever size a line c
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import accumulate, chain, compress
 
 import numpy as np
 
@@ -16,8 +17,11 @@ from ...structures.rows import Array, Rows
 from ..building import simple_graph
 
 _OFFSET = 63
-_LESS_OFFSET = bytes((code - _OFFSET) % 256 for code in range(256))
-_FEW_VERTICES = 40
+_SIX_BITS = {
+    _OFFSET + code: "".join(chr(code >> place & 1) for place in range(5, -1, -1))
+    for code in range(64)
+}
+_FEW_VERTICES = 24
 _FOREIGN = re.compile("[^?-~]")
 _HEADER = re.compile(">>(?:graph6|sparse6|digraph6)<<", re.IGNORECASE)
 # nauty's tools report on lines that start with ">A" or ">Z".
@@ -58,7 +62,7 @@ def from_graph6(text: str) -> Graph:
         raise InputError(
             f"graph6 for {n} vertices has {len(text) + missing} characters, not {len(text)}"
         )
-    if n <= _FEW_VERTICES and (graph := _from_matrix(n, body)) is not None:
+    if n <= _FEW_VERTICES and (graph := _from_few_bits(n, body)) is not None:
         return graph
     bits = np.flatnonzero(_bits(body))
     require_size(n, len(bits))
@@ -69,22 +73,24 @@ def from_graph6(text: str) -> Graph:
     return Graph._from_ends(range(n), bits - column_starts[columns], columns)
 
 
-def _from_matrix(n: int, body: str) -> Graph | None:
+def _from_few_bits(n: int, body: str) -> Graph | None:
     """The quick way for a small graph; None if the padding is wrong."""
-    bits = np.unpackbits(np.frombuffer(body.encode().translate(_LESS_OFFSET) + b"\0", np.uint8))
-    adjacency = Rows.from_matrix(bits.take(_places(n)))
-    if len(adjacency.indices) != 2 * np.count_nonzero(bits):
+    bits, pairs = body.translate(_SIX_BITS), _pairs(n)
+    if "\1" in bits[len(pairs) :]:
         return None
-    require_size(n, len(adjacency.indices) // 2)
-    return Graph._from_adjacency(adjacency)
+    rows: list[list[int]] = [[] for _ in range(n)]
+    for u, v in compress(pairs, bits.encode()):
+        rows[u].append(v)
+        rows[v].append(u)
+    entries = list(chain.from_iterable(rows))
+    require_size(n, len(entries) // 2)
+    return Graph._from_adjacency(Rows([0, *accumulate(map(len, rows))], entries))
 
 
 @cache
-def _places(n: int) -> Array:
-    """Which bit of the bytes holds each entry of the matrix. The first is always 0."""
-    u, v = np.sort(np.indices((n, n)), axis=0)
-    pair = v * (v - 1) // 2 + u
-    return np.where(u < v, pair // 6 * 8 + 2 + pair % 6, 0)
+def _pairs(n: int) -> list[tuple[int, int]]:
+    """In the order of the bits, which fills each row in ascending order."""
+    return [(u, v) for v in range(n) for u in range(v)]
 
 
 def to_graph6(graph: Graph) -> str:
