@@ -17,7 +17,7 @@ _last: list[tuple[Any, list[Any], dict[Any, Any], Any]] = [(object(), [], {}, No
 def fill_in(graph: Any, labels: list[Any], adjacency: Rows) -> None:
     """As `add_edges_from` would: the two directions of an edge share one dictionary."""
     near: list[dict[Any, Any]] = [{} for _ in labels]
-    for u, row in enumerate(adjacency.lists()):
+    for u, row in enumerate(adjacency.shared_lists()):
         for v in row:
             if u < v:
                 near[u][labels[v]] = near[v][labels[u]] = {}

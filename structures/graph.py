@@ -164,7 +164,7 @@ class Graph(Structure):
 @remembered
 def _edge_ends(adjacency: Rows) -> Rows:
     if len(adjacency.indices) <= FEW_ENTRIES and is_small(adjacency):
-        rows = enumerate(adjacency.lists())
+        rows = enumerate(adjacency.shared_lists())
         listed = [end for u, row in rows for v in row if u < v for end in (u, v)]
         return Rows(list(range(0, len(listed) + 1, 2)), listed)
     tails, heads = adjacency.owners(), adjacency.indices

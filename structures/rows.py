@@ -152,6 +152,13 @@ class Rows(Immutable):
         flat = self.indices.tolist()
         return [flat[start:end] for start, end in pairwise(self.indptr.tolist())]
 
+    def shared_lists(self) -> list[list[int]]:
+        """`lists` for those who only read. Small rows keep them."""
+        lists: list[list[int]] = self.__dict__.get("_lists") or self.lists()
+        if self._content is not None and len(self.indices) <= FEW_ENTRIES:
+            self.__dict__["_lists"] = lists
+        return lists
+
     def matrix(self, width: int) -> Array:
         """Whether each row holds each column; for small rows."""
         held = np.zeros((len(self.indptr) - 1, width), dtype=bool)

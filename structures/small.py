@@ -17,7 +17,7 @@ MODE_VARIABLE = "EFFDOM_KERNELS"
 MOST_ROWS, MOST_ENTRIES = 96, 4096
 # Up to here even a loop in Python beats a few calls of NumPy.
 FEW_ENTRIES = 100
-_MOST_REMEMBERED = 2048
+_MOST_REMEMBERED = 512
 _UNKNOWN = object()
 
 _memory: dict[Hashable, Any] = {}

@@ -81,7 +81,7 @@ def elimination_order(graph: Graph) -> Array:
 @remembered
 def _has_square(graph: Graph) -> bool:
     """Whether there is an induced C4, as in most small graphs. It is found in no time."""
-    near = [set(row) for row in graph.adjacency.lists()]
+    near = [set(row) for row in graph.adjacency.shared_lists()]
     for v, around in enumerate(near):
         for u in range(v):
             if u not in around and len(common := around & near[u]) > 1:

@@ -12,7 +12,7 @@ def best_packing(excludes: list[int], gains: list[int], progress: Progress) -> S
     """`excludes[i]` holds the items in conflict with `i`, and `i` itself."""
     best: Solution = []
     best_gain, chosen = 0, list[int]()
-    allowed = sum(1 << item for item, gain in enumerate(gains) if gain > 0)
+    allowed = sum([1 << item for item, gain in enumerate(gains) if gain > 0])
     stack = [(0, allowed, _bounds(allowed, excludes, gains))]
     progress.found(best, 0)
     while stack:

@@ -67,7 +67,7 @@ def _lowest(bits: int) -> list[int]:
 @remembered
 def tabled_neighbours(adjacency: Rows) -> Tabled:
     sets = []
-    for v, row in enumerate(adjacency.lists()):
+    for v, row in enumerate(adjacency.shared_lists()):
         reached = 1 << v
         for u in row:
             reached |= 1 << u
@@ -77,7 +77,7 @@ def tabled_neighbours(adjacency: Rows) -> Tabled:
 
 @remembered
 def tabled_groups(groups_of: Rows) -> Tabled:
-    rows, in_group = groups_of.lists(), defaultdict[int, int](int)
+    rows, in_group = groups_of.shared_lists(), defaultdict[int, int](int)
     for item, row in enumerate(rows):
         for group in row:
             in_group[group] |= 1 << item

@@ -51,7 +51,7 @@ def bits(mask: int) -> Iterator[int]:
 
 def masks(rows: Rows) -> list[int]:
     listed = []
-    for row in rows.lists():
+    for row in rows.shared_lists():
         mask = 0
         for entry in row:
             mask |= 1 << entry
@@ -71,7 +71,7 @@ def union(sets: list[int], picked: int) -> int:
 @remembered
 def near(groups_of: Rows, count: int, steps: int = 1) -> list[int]:
     """For each item, those within `steps`. A step stays in one of the `count` groups."""
-    rows = groups_of.lists()
+    rows = groups_of.shared_lists()
     reached = [1 << item for item in range(len(rows))]
     for _ in range(steps):
         groups = [0] * count
@@ -79,8 +79,10 @@ def near(groups_of: Rows, count: int, steps: int = 1) -> list[int]:
             for group in row:
                 groups[group] |= own
         for item, row in enumerate(rows):
+            own = reached[item]
             for group in row:
-                reached[item] |= groups[group]
+                own |= groups[group]
+            reached[item] = own
     return reached
 
 
