@@ -12,7 +12,7 @@ from effdom import structures
 from effdom.classes import CLASSES, check_witness, is_member, recognise
 from effdom.generators import all_graphs, all_hypergraphs
 from effdom.problems import PAPER_PROBLEMS, PROBLEMS
-from effdom.reductions import REDUCTIONS
+from effdom.reductions import PAPER_REDUCTIONS
 from effdom.solvers import SOLVERS
 from effdom.verification import Family
 from effdom.verification.paper.naive_definitions import family_for
@@ -82,7 +82,7 @@ _DERIVED = {
     "hypergraph": ["line_graph", "dual", "two_section"],
 }
 QUESTIONS = {
-    **{name: partial(_of_reduction, each) for name, each in REDUCTIONS.items()},
+    **{name: partial(_of_reduction, each) for name, each in PAPER_REDUCTIONS.items()},
     **{name: partial(_of_solver, name) for name in SOLVERS},
     **{name: partial(_of_class, name) for name in CLASSES},
     **{name: partial(_of_derived, name, kind) for kind in _DERIVED for name in _DERIVED[kind]},

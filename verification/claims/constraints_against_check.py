@@ -12,7 +12,7 @@ from ...problems import Problem
 from ...problems.encodings.cnf import Formula
 from ...structures import Instance
 from ...structures.labels import Selection
-from ..instances.families import family_for
+from ..instances.problem_families import family_for
 from ..user_code.inspection import digest_of_code
 from ..user_code.loading import file_of, name_in_file, shown_path
 from .claim import Claim, Origin, Part, Violation

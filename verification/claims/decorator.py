@@ -14,8 +14,9 @@ from ...problems import PROBLEMS, Problem, Status
 from ...structures import Instance, Numbers
 from ..campaigns.settings import DEFAULT_EFFORT, as_names
 from ..campaigns.verify import verify
-from ..instances.families import USUAL_SIZES, Case, Family, family_for, instance_of
+from ..instances.families import USUAL_SIZES, Case, Family, instance_of
 from ..instances.parameters import Parameters, Parametrised
+from ..instances.problem_families import family_for
 from ..user_code.inspection import can_assert, digest_of_code
 from ..user_code.loading import file_of, shown_path
 from .claim import Claim, Origin, Part, PremiseNotMet, Telling, Violation

@@ -21,7 +21,8 @@ from ...structures.labels import Selection
 from ...structures.other_kinds import OtherInstance
 from ...structures.rows import Array
 from ..campaigns.trials import explain
-from ..instances.families import WeightRange, family_for
+from ..instances.families import WeightRange
+from ..instances.problem_families import family_for
 from ..user_code.arguments import problem_class, weight_range
 from ..user_code.calling import call_with
 from ..user_code.inspection import digest_of_code

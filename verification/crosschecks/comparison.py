@@ -22,7 +22,8 @@ from ..claims.claim import Claim, Origin, Part, Violation
 from ..claims.questions import on_each_question
 from ..claims.referee import BY_SIZE, Referee, describe
 from ..claims.verdict import Counterexample, Verdict
-from ..instances.families import WeightRange, family_for
+from ..instances.families import WeightRange
+from ..instances.problem_families import family_for
 from ..user_code.arguments import problem_class, weight_range
 from ..user_code.loading import file_of, name_in_file, shown_path
 from .function_solver import FunctionContender

@@ -1,8 +1,8 @@
 """The instances that a claim is tested on."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, partial
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from random import Random
 from typing import Any, Literal
 
@@ -14,8 +14,8 @@ from ...generators.enumeration import members
 from ...generators.planted import near_miss
 from ...generators.planted_textbook import PLANTED_TEXTBOOK
 from ...generators.registry import PLANTED
-from ...problems import PROBLEMS, Problem
-from ...structures import Graph, Hypergraph, Instance, Value
+from ...problems import PROBLEMS
+from ...structures import Graph, Hypergraph, Instance
 from ...structures.base import Structure
 from ...structures.graph import is_networkx
 from ...structures.instance import as_any_instance
@@ -272,53 +272,3 @@ def _with_secondary(instance: Instance, rng: Random) -> Instance:
     named = list(edges.values()) if instance.edges == range(instance.m) else edges
     marked = Hypergraph(named, instance.vertices, secondary=chosen)
     return marked.with_weights(vertices=instance.vertex_weights, edges=instance.edge_weights)
-
-
-def family_for(
-    problem: type[Problem],
-    name: str,
-    weights: WeightRange,
-    sizes: tuple[int, int],
-    member: Callable[[Instance], object] | None = None,
-    secondary: bool = False,
-) -> Family:
-    """The varied instances on which users' solvers and reductions meet `problem`."""
-    own: Family | None = getattr(problem, "family", None)
-    if own is not None and name == problem.usually_on:
-        return _narrowed(own, problem, member)
-    if problem.only_on not in (None, name):
-        is_plain = name == problem.usually_on
-        name = str(problem.only_on) if is_plain else f"{name} & {problem.only_on}"
-    kind = OTHER_CLASSES.get(name) or class_named(name).kind
-    if kind != problem.usually_on and not {kind, problem.usually_on} <= {"graph", "hypergraph"}:
-        raise InputError(f"the instances of {problem.name} are not in the class {name}")
-    is_planted = problem.name in PROBLEMS and not problem.takes_threshold
-    return Family(
-        name,
-        planted=problem.name if is_planted and problem.can_be_infeasible else None,
-        weighted=None if weights == "none" else problem.item,
-        sizes=sizes,
-        member=member,
-        positive=weights == "positive",
-        varied=True,
-        secondary=secondary,
-    )
-
-
-def _narrowed(
-    own: Family, problem: type[Problem], member: Callable[[Instance], object] | None
-) -> Family:
-    """The family that a user has defined `problem` on. Its functions speak of plain values."""
-
-    def admits(instance: Instance) -> bool:
-        given = instance.handed() if isinstance(instance, Value) else instance
-        return bool((not member or member(instance)) and (not own.member or own.member(given)))
-
-    generator = own.generator and partial(_generated, problem, own.generator)
-    return replace(own, generator=generator, member=admits if own.recognisable else None)
-
-
-def _generated(
-    problem: type[Problem], generator: Callable[[int, Random], Any], n: int, rng: Random
-) -> Instance:
-    return problem.instance_from(generator(n, rng))

@@ -5,7 +5,7 @@ from ...reductions.textbook import TEXTBOOK_REDUCTIONS
 from ..claims.claim import Claim, Part
 from ..claims.reduction_promises import keeps_its_promises
 from ..claims.referee import BY_SIZE
-from ..instances.families import family_for
+from ..instances.problem_families import family_for
 
 _SIZES = {"formula": (3, 6), "graph": (4, 9), "hypergraph": (3, 9)}
 _EXHAUSTIVE_LIMIT, _RANDOM_SHARE = 5, 0.25
