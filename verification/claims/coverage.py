@@ -97,7 +97,7 @@ class Coverage:
         if not (complete := self.in_full):
             return f"no size in full{up_to and ';'}{up_to}"
         if self.within is not None:
-            complete += ", and those in {} to n = {}".format(*self.within)
+            complete += ", and of the class {} to n = {}".format(*self.within)
         more = f"{self.more:,} more{up_to}" if self.more else "none larger"
         return f"all members to {complete}; {more}"
 

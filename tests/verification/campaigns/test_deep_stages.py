@@ -230,3 +230,15 @@ def test_a_default_run_refutes_known_false_statements(stated, name, form):
     statement = stated[0][name]
     found = effdom.verify(stated[1](statement, form)).counterexample
     assert statement.smallest in (None, found.instance.n)
+
+
+@pytest.mark.slow
+def test_dask_searches_as_one_process_does():
+    distributed = pytest.importorskip("distributed")
+    quiet = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    local = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": quiet}
+    local["worker_dashboard_address"] = "127.0.0.1:0"
+    claim = searched()
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=2, **local) as cluster:
+        there = effdom.verify(claim, effort=900, scheduler=cluster.scheduler_address)
+    assert there == effdom.verify(claim, effort=900)

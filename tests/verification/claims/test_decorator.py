@@ -238,7 +238,7 @@ def test_an_instance_survives_each_spelling(instance, weighted):
     assert Sketch.of(instance).built() == instance
 
 
-@pytest.mark.parametrize("name", CLASSES)
+@pytest.mark.parametrize("name", [*CLASSES, "cubic & connected", "tree"])
 def test_a_strategy_makes_members(name):
     seen = []
 
