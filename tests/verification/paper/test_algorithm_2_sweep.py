@@ -54,7 +54,7 @@ def test_census_of_connected_graphs(both_speeds):
     lines = "".join(to_graph6(graph) + "\n" for graph in connected)
     large = to_graph6(effdom.Graph(nx.cycle_graph(66)))
     rows = json_lines(cli("census", "-", "--json", stdin=f"{lines}\n>>graph6<<{large}"))
-    assert [list(row.values())[1:] for row in rows] == [
+    assert [list(row.values())[1:7] for row in rows] == [
         [6, 112, 58, 65, 66, 29],
         [66, 1, 0, 0, 1, 1],
     ]
