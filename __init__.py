@@ -125,7 +125,7 @@ _HOMES = (
     "verification",
     "views",
 )
-_SUBPACKAGES = (*_HOMES, "oracles", "reductions", "solvers")
+_SUBPACKAGES = (*_HOMES, "gadgets", "oracles", "reductions", "solvers")
 _renderers.append(lambda value: import_module("effdom.views.pages.notebook").bundle(value))
 
 if not TYPE_CHECKING:

@@ -12,6 +12,7 @@ import networkx as nx
 import effdom
 from effdom import solutions
 from effdom.classes import maximum_neighbourhood_ordering
+from effdom.gadgets import Gadget, compare
 from effdom.problems import PROBLEMS
 from effdom.verification import Verdict, define_reduction
 from effdom.views import Picture
@@ -253,6 +254,18 @@ def _certificate(weight: Function) -> Outcome:
     return Outcome(True, "these weights rule out a perfect code for k = 2 to 8, and for 40.")
 
 
+def _long_edge(make: Function) -> Outcome:
+    gadget = Gadget(make(), terminals=("u", "v"))
+    found = compare("mim", Gadget([("u", "v")], terminals=("u", "v")), gadget)
+    if not found:
+        return Outcome(False, f"your gadget and an edge are {found.summary}.", effdom.draw(found))
+    if gadget.distance < 5:
+        return Outcome(
+            False, f"the terminals are at distance {gadget.distance}.", effdom.draw(gadget)
+        )
+    return Outcome(True, f"it is proved: in every graph, the optimum rises by {found.offset}.")
+
+
 EXERCISES: dict[str, Callable[..., Outcome]] = {
     "torus": _torus,
     "neighbourhoods": _neighbourhoods,
@@ -265,4 +278,5 @@ EXERCISES: dict[str, Callable[..., Outcome]] = {
     "prisms": _prisms,
     "backtracking": _backtracking,
     "certificate": _certificate,
+    "long-edge": _long_edge,
 }

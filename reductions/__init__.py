@@ -39,6 +39,7 @@ from .textbook.dominated_clauses import (
     three_sat_to_total_domination,
 )
 from .textbook.edge_triangles import vertex_cover_to_dominating_set
+from .textbook.guarded_cycles import one_in_three_sat_to_subcubic_ed
 from .textbook.literal_sets import one_in_three_sat_to_xc
 from .textbook.matched_triangles import one_in_three_sat_to_eed
 from .textbook.one_in_three import three_sat_to_one_in_three_sat
@@ -47,7 +48,7 @@ from .textbook.pendant_edges import mis_to_mim
 from .textbook.rings_of_triples import xc_to_x3c
 from .textbook.set_covers import dominating_set_to_set_cover, vertex_cover_to_set_cover
 from .textbook.short_clauses import sat_to_three_sat
-from .textbook.special_cases import x3c_to_xc, xc_to_2p3_free_chordal_ed
+from .textbook.special_cases import dominating_set_to_mwds, x3c_to_xc, xc_to_2p3_free_chordal_ed
 
 __all__ = [
     "PAPER_REDUCTIONS",
@@ -57,6 +58,7 @@ __all__ = [
     "Step",
     "chain",
     "clique_to_independent_set",
+    "dominating_set_to_mwds",
     "dominating_set_to_set_cover",
     "ed_to_acyclic_ed",
     "ed_to_dual_eed",
@@ -78,6 +80,7 @@ __all__ = [
     "mis_to_square_mis",
     "one_in_three_sat_to_eed",
     "one_in_three_sat_to_efficient_open_domination",
+    "one_in_three_sat_to_subcubic_ed",
     "one_in_three_sat_to_xc",
     "sat_to_three_sat",
     "square_mis_to_hypertree_mim",

@@ -11,16 +11,22 @@ from ..errors import InputError, require_type
 from ..problems import PROBLEMS, Problem
 from .reduction import Kind, Reduction
 from .registry import REDUCTIONS
+from .replacements.girth import subdivision_named, subdivisions
 
 
 def chain(names: str) -> Reduction:
     """The composition of reductions named as on the command line: "eed-to-ed,ed-to-mwis"."""
     require_type("names", names, str, 'one text, such as "eed-to-ed,ed-to-mwis"')
     listed = [name.strip().replace("_", "-") for name in names.split(",")]
-    for name in listed:
-        if name not in REDUCTIONS:
-            raise InputError(f"unknown reduction {name!r}; choose from {', '.join(REDUCTIONS)}")
-    return reduce(rshift, (REDUCTIONS[name] for name in listed))
+    return reduce(rshift, map(_named, listed))
+
+
+def _named(name: str) -> Reduction:
+    found = REDUCTIONS.get(name) or subdivision_named(name)
+    if found is None:
+        names = ", ".join([*REDUCTIONS, "ed-to-girth-K-ed and its like"])
+        raise InputError(f"unknown reduction {name!r}; choose from {names}")
+    return found
 
 
 class _Node(NamedTuple):
@@ -29,6 +35,7 @@ class _Node(NamedTuple):
     problem: type[Problem]
     kind: str
     classes: frozenset[str]
+    is_weighted: bool = False
 
     def is_in(self, name: str | None) -> bool:
         if not name or name in get_args(Kind):
@@ -52,10 +59,10 @@ def find_chain(source: str, target: str) -> Reduction:
     kind = given if is_kind else class_named(given).kind
     first = _Node(start, kind, frozenset([] if is_kind else [given]))
     waiting: deque[tuple[_Node, Reduction | None]] = deque([(first, None)])
-    seen = {first}
+    seen, usable = {first}, [*REDUCTIONS.values(), *_for_girth(wanted)]
     while waiting:
         node, so_far = waiting.popleft()
-        for reduction in REDUCTIONS.values():
+        for reduction in usable:
             reached = _follow(node, reduction)
             if reached is None:
                 continue
@@ -66,6 +73,13 @@ def find_chain(source: str, target: str) -> Reduction:
                 seen.add(reached)
                 waiting.append((reached, longer))
     raise InputError(f"no chain of reductions leads from {source} to {target}")
+
+
+def _for_girth(wanted: str) -> list[Reduction]:
+    """There is a reduction for each girth, so only those for the one that is asked for count."""
+    atoms = () if wanted in ("", *get_args(Kind)) else class_named(wanted).factors
+    girth = max((atom.number for atom in atoms if atom.form == "girth-K"), default=0)
+    return subdivisions(girth) if girth else []
 
 
 def _parsed(text: str) -> tuple[type[Problem], str]:
@@ -80,6 +94,9 @@ def _follow(node: _Node, reduction: Reduction) -> _Node | None:
     needs = [reduction.source_class, "graph" if reduction.source_kind == "graph" else None]
     if not issubclass(node.problem, reduction.source) or not all(map(node.is_in, needs)):
         return None
+    if node.is_weighted and not reduction.takes_weights:
+        return None
     kept = (promised for given, promised in reduction.keeps.items() if node.is_in(given))
     classes = frozenset(filter(None, [reduction.target_class, *kept]))
-    return _Node(reduction.target, reduction.target_kind, classes)
+    is_weighted = node.is_weighted or reduction.makes_weights
+    return _Node(reduction.target, reduction.target_kind, classes, is_weighted)

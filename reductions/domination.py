@@ -24,6 +24,7 @@ def _construct(source: EfficientDomination) -> Construction:
 
 ed_to_mwds = Reduction(
     name="ed-to-mwds",
+    makes_weights=True,
     summary="ED on G is a dominating set of weight n, where v weighs |N[v]|",
     citation="Lemma 2",
     source=EfficientDomination,

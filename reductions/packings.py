@@ -54,6 +54,7 @@ def _on_line_graph(source: ExactCover) -> Construction:
 
 ed_to_mwis = Reduction(
     name="ed-to-mwis",
+    makes_weights=True,
     summary="ED on G is an independent set of weight n in G², where v weighs |N[v]|",
     citation="Lemma 2",
     source=EfficientDomination,
@@ -67,6 +68,7 @@ ed_to_mwis = Reduction(
 
 xc_to_mwis = Reduction(
     name="xc-to-mwis",
+    makes_weights=True,
     summary="an exact cover of H is an independent set of weight n in L(H), where e weighs |e|",
     citation="Theorem 9",
     source=ExactCover,

@@ -26,7 +26,9 @@ class Reduction(Displayable):
 
     `source_kind` and `source_class` restrict the input, if set. Every target is a `target_kind`
     within `size`, and in `target_class` if that is set. `keeps` holds the promises that depend on
-    the input: a source in the key's class gives a target in the value's class.
+    the input: a source in the key's class gives a target in the value's class. `makes_weights` says
+    that the target has weights even if the source has none. `proved` says that a finite check has
+    settled all graphs.
     """
 
     name: str
@@ -41,6 +43,8 @@ class Reduction(Displayable):
     target_class: str | None = None
     keeps: Mapping[str, str] = field(default_factory=dict)
     takes_weights: bool = True
+    makes_weights: bool = False
+    proved: bool = False
     construct: Callable[[Any], Construction] | None = None
     parts: tuple[Reduction, ...] = ()
 
@@ -76,6 +80,8 @@ class Reduction(Displayable):
             },
             size=self.size.then(later.size),
             takes_weights=self.takes_weights and later.takes_weights,
+            makes_weights=self.makes_weights or later.makes_weights,
+            proved=self.proved and later.proved,
             parts=self.pieces + later.pieces,
         )
 
@@ -111,7 +117,8 @@ class Reduction(Displayable):
             raise NotInClassError(f"{self.name} needs the {kind} to be {self.source_class}")
 
     def __repr__(self) -> str:
-        return f"<Reduction {self.name}: {self.source.name} -> {self.target.name}>"
+        proved = ", proved" * self.proved
+        return f"<Reduction {self.name}: {self.source.name} -> {self.target.name}{proved}>"
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from ..classes import Recognition, Witness
 from ..errors import InputError
+from ..gadgets import Gadget, GadgetComparison, Table
 from ..problems import Problem, Result
 from ..reductions import Reduction, Step
 from ..structures.instance import as_any_instance
@@ -12,6 +13,7 @@ from ..verification import Comparison, Counterexample, Verdict
 from .canvas.picture import Panel, Picture
 from .canvas.text import capitalised
 from .subjects.applied_reductions import step_panel
+from .subjects.gadgets import comparison_panel, gadget_panel, table_panel
 from .subjects.instances import Options, described, plain_scene
 from .subjects.reduction_map import map_panel, reduction_panel
 from .subjects.results import attempt_panel, problem_panel, result_panel
@@ -29,7 +31,7 @@ def draw(
     bare: bool = False,
     limit: int = Options.limit,
 ) -> Picture:
-    """Draw an instance, problem, result, reduction, step, recognition, witness or verdict.
+    """Draw an instance, problem, result, reduction, step, recognition, witness, verdict or gadget.
 
     A collection of reductions becomes a map. With a problem or a step, `answer` is a result or a
     set of labels; with a problem that set may be wrong, and its faults are marked. With a
@@ -72,6 +74,12 @@ def _panel(thing: Any, answer: Result | Verdict | Iterable[Any] | None, options:
             raise InputError("this result does not know its problem; use draw(problem, result)")
         case Reduction():
             return reduction_panel(thing)
+        case Gadget():
+            return gadget_panel(thing, options)
+        case Table():
+            return table_panel(thing, options)
+        case GadgetComparison():
+            return comparison_panel(thing, options)
         case Recognition():
             return recognition_panel(thing, options)
         case Witness():

@@ -27,6 +27,8 @@ from .rings_of_triples import xc_to_x3c
 from .special_cases import x3c_to_xc, xc_to_2p3_free_chordal_ed
 from .digits import xc_to_subset_sum
 from .pendant_edges import mis_to_mim
+from .guarded_cycles import one_in_three_sat_to_subcubic_ed
+from .special_cases import dominating_set_to_mwds
 
 TEXTBOOK_REDUCTIONS = {
     each.name: each for each in globals().values() if isinstance(each, Reduction)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...problems import X3C, ExactCover
+from ...problems import X3C, DominatingSet, ExactCover, MinWeightDominatingSet
 from ..construction import Construction, copied_vertices, same_packing
 from ..domination_gadgets import xc_to_chordal_ed
 from ..reduction import Reduction
@@ -23,6 +23,27 @@ x3c_to_xc = Reduction(
     target_kind="hypergraph",
     size=SizeBound(N, M),
     construct=_unchanged,
+)
+
+
+def _as_optimum(source: DominatingSet) -> Construction:
+    return Construction(
+        MinWeightDominatingSet(source.instance, False),
+        (copied_vertices(source),),
+        lambda chosen: chosen if source.k is None or len(chosen) <= source.k else None,
+    )
+
+
+dominating_set_to_mwds = Reduction(
+    name="dominating-set-to-mwds",
+    summary="k vertices dominate the graph if a smallest dominating set has no more",
+    citation="by definition",
+    source=DominatingSet,
+    target=MinWeightDominatingSet,
+    target_kind="graph",
+    size=SizeBound(N, M),
+    takes_weights=False,
+    construct=_as_optimum,
 )
 
 # Outside the gadget's clique there are only single edges. So every induced P3 meets the clique, and

@@ -86,6 +86,16 @@ TWINS = {
     ),
     "xc-to-subset-sum": ("digits", "width = (int(", "width = 1 or (int("),
     "mis-to-mim": ("pendant_edges", "tails[", "heads["),
+    "1in3sat-to-subcubic-ed": (
+        "guarded_cycles",
+        "cycle[::3], cycle[1::3]",
+        "cycle[::3], cycle[::3]",
+    ),
+    "dominating-set-to-mwds": (
+        "special_cases",
+        "len(chosen) <= source.k",
+        "len(chosen) < source.k",
+    ),
 }
 
 

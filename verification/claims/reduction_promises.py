@@ -46,7 +46,8 @@ def keeps_its_promises(
         assume(reduction.source_kind != "graph" or isinstance(instance, Graph))
         size, most = exhaustive_size(instance), _SOME_SOLUTIONS if is_papers else _FEW_SOLUTIONS
         if every_solution and size <= (_LARGEST_SMALL if is_papers else _LARGEST_TINY):
-            most = _ALL_SOLUTIONS if is_papers else _MANY_SOLUTIONS
+            # Where tables prove the maps, only the code that reads them is on trial.
+            most = _ALL_SOLUTIONS if is_papers and not reduction.proved else _MANY_SOLUTIONS
         ask = partial(check_one, referee, most)
         return on_each_question(reduction.source, instance, referee, ask, with_optimum=with_optimum)
 

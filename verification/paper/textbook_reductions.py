@@ -1,6 +1,9 @@
 """The reductions that lead from 3-SAT to the paper's hardness proofs, one claim each."""
 
+from dataclasses import replace
+
 from ...reductions import Reduction
+from ...reductions.replacements.girth import subdivisions
 from ...reductions.textbook import TEXTBOOK_REDUCTIONS
 from ..claims.claim import Claim, Part
 from ..claims.reduction_promises import keeps_its_promises
@@ -25,4 +28,17 @@ def claim_for(reduction: Reduction) -> Claim:
     return Claim(reduction.name, reduction.summary, (part,), oracles=(BY_SIZE,))
 
 
-CLAIMS = tuple(map(claim_for, TEXTBOOK_REDUCTIONS.values()))
+def _any_girth() -> Claim:
+    """Tables prove these, so a few small graphs will do. Girth 10 takes two periods."""
+    parts = tuple(
+        replace(
+            part, family=replace(part.family, sizes=(4, 6)), exhaustive_limit=4, random_share=0.03
+        )
+        for reduction in subdivisions(10)
+        for part in claim_for(reduction).parts
+    )
+    statement = "subdividing edges reaches any girth for ED, EED, MIM, MWIS and MWDS"
+    return Claim("any-girth", statement, parts, oracles=(BY_SIZE,))
+
+
+CLAIMS = (*map(claim_for, TEXTBOOK_REDUCTIONS.values()), _any_girth())
