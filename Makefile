@@ -27,7 +27,7 @@ lint: $(STAMP)-lint
 	$(BIN)/lint-imports --no-logo
 
 # BENCH=linear_time runs one benchmark.
-BENCH ?= linear_time small_jobs small_instances conjectures sweep growth recognition loading hard_instances narrow_instances near_ties gadget_pairs
+BENCH ?= linear_time small_jobs small_instances conjectures sweep growth recognition loading hard_instances narrow_instances networks near_ties gadget_pairs
 bench: $(STAMP)-bench
 	set -e; for name in $(BENCH); do $(BIN)/python benchmarks/$$name.py; done
 

@@ -1,21 +1,29 @@
 """`auto` against short models for CP-SAT, HiGHS, RC2 and xcover, on instances in no easy class.
 
-    python benchmarks/hard_instances.py [--cap SECONDS] [--only SOLVER]... [NAME_PART]...
+    python benchmarks/hard_instances.py [--cap S] [--only SOLVER]... [--release] [NAME_PART]...
 
 docs/oracles.md describes the method. It needs `pip install ortools xcover`.
+With --release the only peer is `auto` of release f001a37, which needs a clone and nothing else.
 """
 
 import argparse
+import importlib.util
+import io
 import math
 import random
 import signal
 import statistics
+import subprocess
+import sys
+import tarfile
+import tempfile
 import time
 from functools import partial
 from pathlib import Path
 
 import networkx as nx
 from hard_instances_peers import PEERS, xcover_covers
+from small_instances import RELEASE, ROOT
 from timing import median_seconds, report
 
 import effdom
@@ -92,27 +100,66 @@ def read(name, file):
     return PROBLEMS[name](effdom.read(PUBLIC / file))
 
 
-def auto():
+def auto(package=effdom):
     import highspy  # noqa: F401
     import pysat.examples.rc2  # noqa: F401
 
     with forced("compiled"):  # As xcover's compiled code is, it is loaded before the clock starts.
-        effdom.count(effdom.ExactCover(nx.complete_graph(8)))
-        effdom.count(effdom.ExactCover(nx.complete_graph(2)), "width")
-        for kind in PAPER_PROBLEMS.values():
-            effdom.solve(kind(nx.petersen_graph()))
+        package.count(package.ExactCover(nx.complete_graph(8)))
+        if package is effdom:
+            effdom.count(effdom.ExactCover(nx.complete_graph(2)), "width")
+        for name in PAPER_PROBLEMS:
+            kind = getattr(package, PROBLEMS[name].__name__)
+            package.solve(kind(nx.petersen_graph()))
+            package.solve(kind(nx.cycle_graph(43)))
 
     def solve(problem):
-        result = effdom.solve(problem)
+        result = package.solve(problem)
         solved = result.status == "solved"
         return result.value if problem.sense and solved else solved
 
+    solve.restate = partial(restated, package)
     return solve
+
+
+def restated(package, problem):
+    """The problem in the classes of `package`, with its vertices and edges in the same order."""
+    instance = problem.instance
+    edges, vertices = instance.members.lists(), range(instance.n)
+    if isinstance(instance, effdom.Graph):
+        copy = package.Graph(edges, vertices=vertices)
+    else:
+        copy = package.Hypergraph(edges, vertices=vertices, secondary=problem.optional)
+    weights = problem.weights and problem.weights.numbers()
+    return getattr(package, type(problem).__name__)(copy, weights)
+
+
+def released(folder):
+    """Release f001a37, imported beside this checkout under another name."""
+    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    spec = importlib.util.spec_from_file_location("released", Path(folder, "__init__.py"))
+    sys.modules["released"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    return package
+
+
+def compare_with_release(chosen, cap):
+    with tempfile.TemporaryDirectory() as folder:
+        solvers = {"auto": auto, RELEASE: partial(auto, released(folder))}
+        for prepare in solvers.values():  # Here, so that the runs inherit what is loaded.
+            prepare()
+        table = compare(chosen, solvers, cap)
+    mean = statistics.geometric_mean(row["auto"] / row[RELEASE] for row in table.values())
+    report(f"auto / {RELEASE}'s, geometric mean", mean, at_most=1, detail=f"{len(table)} instances")
 
 
 def timed(prepare, problem, cap, _):
     solve = prepare()
-    solve(effdom.EfficientDomination(nx.cycle_graph(6)))
+    restate = getattr(solve, "restate", lambda same: same)
+    solve(restate(effdom.EfficientDomination(nx.cycle_graph(6))))
+    problem = restate(problem)
     signal.setitimer(signal.ITIMER_REAL, cap)  # Its signal ends this process.
     start = time.perf_counter()
     return solve(problem), time.perf_counter() - start
@@ -175,6 +222,7 @@ def main():
     parser.add_argument("parts", nargs="*", help='run the names that hold one; "count" counts')
     parser.add_argument("--cap", type=float, default=10)
     parser.add_argument("--only", action="append", choices=["auto", *PEERS])
+    parser.add_argument("--release", action="store_true", help=f"compare with {RELEASE} alone")
     options = parser.parse_args()
 
     def is_wanted(name):
@@ -182,7 +230,11 @@ def main():
 
     solvers = {"auto": auto, **PEERS}
     solvers = {name: solvers[name] for name in options.only or solvers}
-    if chosen := {name: build for name, build in instances().items() if is_wanted(name)}:
+    chosen = {name: build for name, build in instances().items() if is_wanted(name)}
+    if options.release:
+        compare_with_release(chosen, options.cap)
+        return
+    if chosen:
         table = compare(chosen, solvers, options.cap)
         if not options.only:
             summarise(table)

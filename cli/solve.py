@@ -13,6 +13,7 @@ import click
 from ..errors import InputError
 from .common import Exit, echo_json, format_option, json_option, problem_argument, read_instances
 from .problem_options import k_option, problem_named
+from .status_line import status_line
 
 if TYPE_CHECKING:
     from ..problems import Problem, Result
@@ -89,9 +90,10 @@ def solve(
     for instance, model in zip(instances, models, strict=False):
         problem = kind.asked(instance, weighted or None, k)
         start = time.monotonic()
-        result = dispatch.solve_and_explain(
-            problem, method, timeout, model=model, proof=proof, engine=engine
-        )
+        with status_line(problem) as listener:
+            result = dispatch.solve_and_explain(
+                problem, method, timeout, listener, model=model, proof=proof, engine=engine
+            )
         more: dict[str, Any] = {}
         if counting or listing:
             listed: list[Iterable[Any]] = []

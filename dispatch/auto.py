@@ -12,16 +12,21 @@ from ..oracles.engines.core_guided import solve_by_cores
 from ..oracles.engines.highs import Objective
 from ..oracles.engines.packing_search import is_dense_packing, solve_packing
 from ..oracles.ilp import solve_highs
-from ..oracles.portfolio import parity, presolve
+from ..oracles.portfolio import parity
 from ..oracles.portfolio.exact_cover_search import first_cover, is_exact_cover
+from ..oracles.portfolio.presolve.covers import shrink_cover
+from ..oracles.portfolio.presolve.independent_sets import shrink_graph
+from ..oracles.portfolio.presolve.packings import shrink_packing
 from ..oracles.portfolio.race import Late, Step, solve_by_components
 from ..oracles.progress import Progress
 from ..oracles.registry import final_result
 from ..oracles.sat import solve_sat
 from ..oracles.search import solve_search
 from ..oracles.width.decomposition import solve_by_width
+from ..oracles.width.strips import is_strip
 from ..problems import EfficientDomination, Problem, Result, Status
 from ..problems.encodings.constraints import Constraints
+from ..problems.encodings.sparse import Cover
 from ..problems.results.checking import checked_result
 from ..solvers import SOLVERS
 from ..solvers.algorithm_2 import try_algorithm_2
@@ -34,6 +39,7 @@ _ANY_CLASS = "its evidence holds, whatever the class of the graph"
 _TINY = "on so few vertices, searching is quicker than recognising more classes"
 # Beyond this a greedy clique cover fails too often to repay the try.
 _TINY_UP_TO = 9
+_BY_WIDTH = partial(solve_by_width, budget=10**11)
 _WITH_CLASSES = {solver.problem for solver in SOLVERS.values()}
 
 
@@ -99,8 +105,8 @@ def _is_neither(rows: Constraints) -> bool:
     return not is_exact_cover(rows) and not is_dense_packing(rows)
 
 
-def _has_many_variables(rows: Constraints) -> bool:
-    return rows.size > 60
+def _may_be_narrow(rows: Constraints) -> bool:
+    return rows.size > 60 and not is_strip(rows)
 
 
 # fmt: off
@@ -122,10 +128,12 @@ STEPS = (
          _Whole.by_k4, "a K4 rules out EED on any graph"),
     Step("whole", "search", _Whole.has_few_items, _Whole.by_search,
          "it is over before a solver has started", seconds=0.02),
-    # On the constraints. What is left splits into components.
-    Step("presolve", "presolve", presolve.is_covering, presolve.shrink_cover,
+    # On the arrays of a pure cover or packing; the first that applies. The rest splits up.
+    Step("presolve", "presolve", lambda form: isinstance(form, Cover), shrink_cover,
          "forced, dominated and redundant items go"),
-    Step("presolve", "presolve", presolve.is_sparse_packing, presolve.shrink_packing,
+    Step("presolve", "presolve", lambda form: form.is_graph, shrink_graph,
+         "where the conflicts are stored, vertices can be folded too"),
+    Step("presolve", "presolve", lambda _: True, shrink_packing,
          "dominated and simplicial items go"),
     # On each component in turn, in this process, where that is quick to set up.
     Step("try", "presolve", parity.is_indivisible, lambda *_: None,
@@ -141,6 +149,7 @@ STEPS = (
     Step("try", "sat", _is_neither, solve_by_cores,
          "it would be the race's favourite", seconds=None, entries=20_000),
     # On each component that is left, side by side, the likeliest winner first.
+    Step("race", "width", is_strip, _BY_WIDTH, "length costs it little, and the others much"),
     Step("race", "sat", is_exact_cover, solve_sat, "clause learning refutes best"),
     Step("race", "search", is_exact_cover, first_cover, "puzzles suit plain backtracking"),
     Step("race", "search", is_dense_packing, solve_packing,
@@ -151,8 +160,8 @@ STEPS = (
          "the linear relaxation counts, which resolution cannot"),
     Step("race", "parity", parity.is_nearly_determined, parity.best_by_parity,
          "elimination may only have needed more time"),
-    Step("race", "width", _has_many_variables, Late(partial(solve_by_width, budget=10**11)),
-         "on a narrow instance, length costs it little"),
+    Step("race", "width", _may_be_narrow, Late(_BY_WIDTH),
+         "an instance can be narrow without being a strip"),
 )
 # fmt: on
 

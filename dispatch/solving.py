@@ -10,7 +10,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..oracles import ORACLES
-from ..oracles.progress import OutOfTime, Progress
+from ..oracles.engines.greedy import offer_greedy
+from ..oracles.progress import News, OutOfTime, Progress
 from ..oracles.proofs.drat_proving import prove_infeasible, prove_optimum
 from ..oracles.proofs.multipliers import find_multipliers
 from ..oracles.registry import final_result, items_in
@@ -55,6 +56,17 @@ def solve(
     Result(solved, solution={1, 4}, value=2, method='algorithm-2', certified=True)
     """
     progress = started("solve", problem, timeout)
+    return _solve(problem, method, progress, model, proof, engine)
+
+
+def _solve(
+    problem: Problem,
+    method: str,
+    progress: Progress,
+    model: object = None,
+    proof: bool = False,
+    engine: str | None = None,
+) -> Result:
     require_method(method, ["auto", "poly", *ORACLES, *SOLVERS])
     if engine is not None:
         require_engine = ORACLES[method].require_engine if method in ORACLES else None
@@ -63,10 +75,15 @@ def solve(
         require_engine(engine)
     if proof and problem.sense is not None:  # A "no" may do without.
         proof_checker()
+    is_limited = progress.deadline < math.inf
+    # In this process, so that neither a slow start nor a compiler leaves us with nothing.
+    if is_limited and not is_small(problem) and (form := problem.sparse()):
+        offer_greedy(form, progress.within(progress.seconds_left / 2))
+        _unknown(problem, method, progress)  # The checker is loaded before the limit, not after.
     try:
         if method in ORACLES:
             result = _by_oracle(problem, method, engine, progress)
-        elif timeout is None or is_small(problem):
+        elif not is_limited or is_small(problem):
             result = _by_algorithm(method, model, problem, progress)
         else:
             result = _apart(partial(_by_algorithm, method, model), problem, progress)
@@ -78,11 +95,16 @@ def solve(
 
 
 def solve_and_explain(
-    problem: Problem, method: str, timeout: float | None, **options: Any
+    problem: Problem,
+    method: str,
+    timeout: float | None,
+    listener: Callable[[News], None] | None = None,
+    **options: Any,
 ) -> Result:
     """`solve`, and a linear certificate for "no" if one is about as quick as the answer."""
-    start = time.monotonic()
-    result = solve(problem, method, timeout, **options)
+    start, progress = time.monotonic(), started("solve", problem, timeout)
+    progress.listener = listener
+    result = _solve(problem, method, progress, **options)
     spent = time.monotonic() - start
     cheap = math.inf if is_small(problem) else max(spent, _EXPLAINING_SECONDS)
     seconds = min(cheap, (timeout or math.inf) - spent)
@@ -145,17 +167,28 @@ def _ask_oracle(name: str, engine: str | None, problem: Problem, progress: Progr
 
 
 def _apart(method: Method, problem: Problem, progress: Progress) -> Result:
-    job = partial(_solve_job, method, problem, progress.deadline)
+    is_heard = progress.deadline < math.inf or progress.listener is not None
+    known = None if progress.gain is None else (progress.best, progress.gain)
+    job = partial(_solve_job, method, problem, progress.deadline, is_heard, known)
     result, chosen = run_apart(job, progress.deadline + _GRACE_SECONDS, progress.hear)
     solution = None if chosen is None else Selection(problem.items, chosen)
     return replace(result, solution=solution, problem=problem)
 
 
 def _solve_job(
-    method: Method, problem: Problem, deadline: float, send: Send
+    method: Method,
+    problem: Problem,
+    deadline: float,
+    is_heard: bool,
+    known: News | None,
+    send: Send,
 ) -> tuple[Result, Array | None]:
     """Positions travel back, not labels: a copy of a label may not equal the label."""
-    result = method(problem, Progress(deadline, send if deadline < math.inf else None))
+    progress = Progress(deadline)
+    if known:
+        progress.hear(known)
+    progress.listener = send if is_heard else None
+    result = method(problem, progress)
     chosen = None if result.solution is None else problem.selection(result.solution).positions
     return replace(result, solution=None, problem=None), chosen
 
@@ -163,7 +196,8 @@ def _solve_job(
 def _unknown(problem: Problem, method: str, progress: Progress) -> Result:
     chosen, bound = problem.fallback() if progress.best is None else progress.best, None
     if problem.sense is not None:
-        progress.bounded(sum(gain for gain in problem.gains() if gain > 0))
+        if progress.bound is None:
+            progress.bounded(sum(gain for gain in problem.gains() if gain > 0))
         bound = problem.value_of(progress.bound or 0)
     chosen = None if chosen is None else items_in(problem, chosen)
     result = checked_result(problem, Status.UNKNOWN, method, chosen, bound=bound)

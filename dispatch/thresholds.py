@@ -29,7 +29,7 @@ def solve_by_optimum(
         chosen = problem.selection(found.solution or ()).positions.tolist()
         return final_result(problem, found.method, chosen)
     known, method = Progress(progress.deadline), "greedy"
-    offer_greedy(optimisation.constraints(), known)
+    offer_greedy(optimisation.sparse() or optimisation.constraints(), known)
     for turn in count():
         if known.gain is not None and known.gain >= least:
             return final_result(problem, method, known.best)

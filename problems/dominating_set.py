@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from ..errors import CheckError
+from ..structures.graph import Graph
 from ..structures.rows import Array
 from .common.problem import Problem
 from .encodings.bit_sets import BitSets, near_vertices
 from .encodings.constraints import Constraints, dominators
+from .encodings.sparse import Cover, closed
 
 
 class MinWeightDominatingSet(Problem):
@@ -22,6 +24,12 @@ class MinWeightDominatingSet(Problem):
 
     def constraints(self) -> Constraints:
         return Constraints(self.gains(), at_least_one=dominators(self.instance, "vertex"))
+
+    def sparse(self) -> Cover | None:
+        if not isinstance(self.instance, Graph):
+            return None
+        rows = closed(self.instance.adjacency)
+        return Cover(-self.item_weights.scaled, rows, rows)
 
     def bit_sets(self) -> BitSets:
         closed, n = near_vertices(self.instance), self.instance.n

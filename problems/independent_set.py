@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from ..errors import CheckError
+from ..structures.graph import Graph
 from ..structures.rows import Array
 from .common.problem import Problem
 from .encodings.bit_sets import BitSets, near_vertices
 from .encodings.constraints import Constraints, cliques_on_all_edges
+from .encodings.sparse import Packing
 
 
 class MaxWeightIndependentSet(Problem):
@@ -27,6 +29,11 @@ class MaxWeightIndependentSet(Problem):
 
     def constraints(self) -> Constraints:
         return Constraints(self.gains(), at_most_one=cliques_on_all_edges(self.instance))
+
+    def sparse(self) -> Packing | None:
+        if not isinstance(self.instance, Graph):
+            return None
+        return Packing.of_graph(self.item_weights.scaled, self.instance.adjacency)
 
     def bit_sets(self) -> BitSets:
         return BitSets.packing(near_vertices(self.instance))

@@ -10,9 +10,7 @@ from ..structures.rows import Array
 from .common.problem import Problem
 from .encodings.bit_sets import BitSets, near
 from .encodings.constraints import Constraints, cliques_on_all_edges, dominators, on_graph_edges
-
-# MIM's clique rows are strong but quadratic in the degrees; past this size, linear rows take over.
-_CLIQUE_ENTRIES, _CLIQUE_ENTRIES_PER_EDGE = 500_000, 50
+from .encodings.sparse import CLIQUE_ENTRIES, CLIQUE_ENTRIES_PER_ITEM, Packing
 
 
 class MaxInducedMatching(Problem):
@@ -37,12 +35,17 @@ class MaxInducedMatching(Problem):
         if not isinstance(graph, Graph):
             return Constraints(gains, at_most_one=dominators(graph, "edge"))
         quadratic = int(np.square(graph.adjacency.sizes, dtype=np.int64).sum())
-        if quadratic > _CLIQUE_ENTRIES + _CLIQUE_ENTRIES_PER_EDGE * graph.m:
+        if quadratic > CLIQUE_ENTRIES + CLIQUE_ENTRIES_PER_ITEM * graph.m:
             vertices, edges = on_graph_edges(graph)
             return Constraints(gains + [0] * graph.n, exactly_one=vertices, at_least_one=edges)
         stars, cliques = graph.incident.lists(), cliques_on_all_edges(graph)
         touching = [sorted(set().union(*(stars[v] for v in clique))) for clique in cliques]
         return Constraints(gains, at_most_one=touching)
+
+    def sparse(self) -> Packing | None:
+        if not isinstance(self.instance, Graph):
+            return None
+        return Packing(self.item_weights.scaled, self.instance.members, self.instance.adjacency)
 
     def bit_sets(self) -> BitSets:
         return BitSets.packing(near(self.instance.members, self.instance.n, steps=2))

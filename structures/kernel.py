@@ -93,6 +93,13 @@ def run(function: Callable[P, R], work: int, /, *args: P.args, **kwargs: P.kwarg
     return compiled(*args, **kwargs)
 
 
+def is_cold(function: Function) -> bool:
+    """Whether running the kernel compiled would mean compiling it first."""
+    if function in _compiled:
+        return False
+    return not any(_cache_folder(function, _kernels_reached_from(function)).rglob("*.nbi"))
+
+
 @contextmanager
 def forced(mode: str) -> Iterator[None]:
     """Run every kernel as "python" or "compiled" inside the block, in all threads and children."""

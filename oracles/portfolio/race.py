@@ -4,6 +4,7 @@ import logging
 import math
 import os
 import sys
+import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -11,20 +12,28 @@ from functools import partial
 from importlib import import_module
 from typing import Any, Literal
 
+import numpy as np
+
 from ...errors import SolverError, TooWideError
 from ...problems import Problem
 from ...problems.encodings.constraints import Constraints
+from ...problems.encodings.sparse import sparse_form
 from ...processes import Send, brief_seconds, messages
+from ...structures.rows import Array
 from ..engines.components import Part, split
-from ..engines.greedy import offer_greedy
-from ..progress import OutOfTime, Progress, Solution, Strategy
+from ..progress import News, OutOfTime, Progress, Solution, Strategy
 from . import parity
-from .presolve import Shrunk
+from .incumbent import Incumbent
 
 # With fewer cores than contenders, the last ones get about a quarter of a core.
 _OUTSIDER_NICENESS = 5
 # A late contender waits longer than it would take to decline.
 _LATE_SECONDS, _LATE_SECONDS_AN_ENTRY = 1.5, 4e-5
+# Without a time limit, local search gets so long for each entry before a race, and so long at most.
+# With one, it gets ten times that.
+_SEARCH_SECONDS_AN_ENTRY, _SEARCH_SECONDS = 1e-5, 1.0
+# Lifting the parts' solutions is left this many times as long between two turns as it takes.
+_PAUSE = 10
 # How a step says that the constraints do not suit it.
 DECLINED = (parity.TooManySolutions, TooWideError)
 
@@ -83,30 +92,52 @@ def solve_by_components(
     problem: Problem, progress: Progress, steps: Sequence[Step], racing: Racing = side_by_side
 ) -> tuple[str, Solution | None]:
     """The method that settled the largest component, and an optimal solution if there is any."""
-    constraints = problem.constraints()
-    if progress.deadline < math.inf:  # A large job may be killed before `_report` is done.
-        offer_greedy(constraints, progress)
-    presolve = next(steps_for(constraints, steps, "presolve"), None)
-    shrunk = presolve.run(constraints, progress) if presolve else Shrunk(constraints)
-    parts = split(shrunk.constraints)
+    form = problem.sparse()
+    if form is None or not form.size:
+        constraints = problem.constraints()
+        form = sparse_form(constraints)
+    incumbent = None if form is None else Incumbent(form, progress)
+    if incumbent:
+        _presolve(incumbent, steps)
+        constraints = incumbent.shrunk.rest.constraints()
+    parts = split(constraints)
     if parts is None:
         return "presolve", None
-    tasks = [_Task(part, steps, racing) for part in parts]
+    board = _Board([_Task(part, steps, racing) for part in parts], incumbent, progress)
+    tasks = board.tasks
     try:
         for task in tasks:
             progress.tick()
             if task.attempt(progress.deadline) and task.best is None:
                 return task.method, None
         while hard := [task for task in tasks if not task.method]:
+            if incumbent and incumbent.best is None:
+                board.share(incumbent.improve(_brief_search(incumbent)))
             for place, task in enumerate(hard):
                 progress.tick()
                 share = progress.within(progress.seconds_left / (len(hard) - place))
                 if task.race(share.deadline) and task.best is None:
                     return task.method, None
     except OutOfTime:
-        _report(tasks, shrunk, progress)
+        board.report()
         raise
-    return tasks[-1].method if tasks else "presolve", _joined(tasks, shrunk)
+    return tasks[-1].method if tasks else "presolve", board.joined()
+
+
+def _brief_search(incumbent: Incumbent) -> float:
+    return min(_SEARCH_SECONDS_AN_ENTRY * incumbent.shrunk.rest.entries, _SEARCH_SECONDS)
+
+
+def _presolve(incumbent: Incumbent, steps: Sequence[Step]) -> None:
+    whole, progress = incumbent.whole, incumbent.progress
+    incumbent.start()
+    if step := next((s for s in steps if s.stage == "presolve" and s.applies(whole)), None):
+        incumbent.move_to(step.run(whole, progress.within(progress.seconds_left / 2)))
+    if incumbent.is_wanted:
+        longer = 10 if progress.deadline < math.inf else 1
+        incumbent.improve(min(progress.seconds_left / 4, longer * _brief_search(incumbent)))
+        if incumbent.shrunk.rest.size:
+            progress.tick()
 
 
 class _Task(Progress):
@@ -163,15 +194,42 @@ def _contend(
     return strategy(constraints, Progress(listener=send))
 
 
-def _joined(tasks: list[_Task], shrunk: Shrunk) -> Solution:
-    return shrunk.lift([v for task in tasks for v in task.part.lift(task.best or [])])
+class _Board:
+    """Joins what the parts have found into a solution and a bound of the whole."""
 
+    def __init__(self, tasks: list[_Task], incumbent: Incumbent | None, progress: Progress) -> None:
+        self.tasks, self.incumbent, self.progress, self.due = tasks, incumbent, progress, 0.0
+        for task in tasks:
+            task.bounded(sum(gain for gain in task.part.constraints.gains if gain > 0))
+        if incumbent and incumbent.best is not None:
+            self.share(incumbent.best)
+        for task in tasks if progress.listener else ():
+            task.listener = self._hear
 
-def _report(tasks: list[_Task], shrunk: Shrunk, progress: Progress) -> None:
-    for task in tasks:
-        if not task.method:
-            offer_greedy(task.part.constraints, task)
-    progress.bounded(shrunk.offset + sum(task.bound or 0 for task in tasks))
-    if all(task.best is not None for task in tasks):
-        gain = shrunk.offset + sum(task.gain or 0 for task in tasks)
-        progress.found(_joined(tasks, shrunk), gain)
+    def share(self, chosen: Array) -> None:
+        """Give each part its share of a solution. Auxiliary variables stay out."""
+        taken = set(chosen.tolist())
+        for task in self.tasks:
+            own = [place for place, v in enumerate(task.part.variables) if v in taken]
+            task.found(own, task.part.constraints.gain(own))
+
+    def joined(self) -> Solution:
+        chosen = [v for task in self.tasks for v in task.part.lift(task.best or [])]
+        if self.incumbent is None:
+            return chosen
+        shrunk, variables = self.incumbent.shrunk, np.array(chosen, np.intp)
+        lifted = shrunk.lift(variables[variables < shrunk.rest.size], self.incumbent.whole.size)
+        return list(lifted.tolist())
+
+    def report(self) -> None:
+        offset, tasks = self.incumbent.shrunk.offset if self.incumbent else 0, self.tasks
+        self.progress.bounded(offset + sum(task.bound or 0 for task in tasks))
+        if all(task.best is not None for task in tasks):
+            gain = offset + sum(task.gain or 0 for task in tasks)
+            if self.progress.gain is None or gain > self.progress.gain:
+                self.progress.found(self.joined(), gain)
+
+    def _hear(self, _: News) -> None:
+        if (start := time.monotonic()) >= self.due:
+            self.report()
+            self.due = start + _PAUSE * (time.monotonic() - start)

@@ -12,6 +12,7 @@ from ...structures.labels import Labels, Selection
 from ...structures.rows import Array, Immutable, cached_property
 from ..encodings.bit_sets import BitSets
 from ..encodings.constraints import Constraints
+from ..encodings.sparse import Sparse
 from .reach import Reach, edge_reach, vertex_reach
 from .weights import Number, Weights
 
@@ -209,6 +210,15 @@ class Problem(Immutable, Displayable):
 
     def bit_sets(self) -> BitSets:
         raise NotImplementedError
+
+    def sparse(self) -> Sparse | None:
+        """What `constraints` says, straight from the instance's arrays, if there is such a way."""
+        return None
+
+    def __init_subclass__(cls) -> None:
+        # Other constraints or gains make the inherited arrays those of another problem.
+        if "sparse" not in vars(cls) and vars(cls).keys() & {"constraints", "gains", "goal"}:
+            cls.sparse = Problem.sparse  # type: ignore[method-assign]
 
     def own_search(self, tick: Callable[[], None]) -> Iterator[int] | None:
         """Every feasible set of items as a bit set, from a problem that has no `bit_sets`.

@@ -140,7 +140,10 @@ def cliques_on_all_edges(instance: Instance) -> list[list[int]]:
     """Greedy maximal cliques that cover every edge; they bound the optimum better than edges."""
     if not isinstance(instance, Graph):
         return instance.members.lists()
-    rows = instance.adjacency.lists()
+    return greedy_cliques(instance.adjacency.lists())
+
+
+def greedy_cliques(rows: list[list[int]]) -> list[list[int]]:
     neighbours, uncovered = [set(row) for row in rows], [set(row) for row in rows]
     cliques = []
     for v, row in enumerate(rows):

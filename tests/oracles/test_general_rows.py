@@ -46,7 +46,10 @@ def test_every_engine_honours_general_rows(largest):
         constraints, rows = random_rows(rng, largest)
         items = constraints.item_count
         problem = SimpleNamespace(
-            constraints=lambda c=constraints: c, item_count=items, has_constraints=True
+            constraints=lambda c=constraints: c,
+            item_count=items,
+            has_constraints=True,
+            sparse=lambda: None,
         )
         subsets = product((0, 1), repeat=constraints.size)
         feasible = [s for bits in subsets if holds(rows, s := [v for v, b in enumerate(bits) if b])]

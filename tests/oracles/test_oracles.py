@@ -1,5 +1,4 @@
 import random
-import tracemalloc
 from fractions import Fraction
 from itertools import combinations, islice
 
@@ -14,8 +13,9 @@ from effdom.oracles import ORACLES
 from effdom.oracles.engines.core_guided import solve_by_cores
 from effdom.oracles.engines.packing_search import solve_packing
 from effdom.oracles.ilp import solve_highs
-from effdom.oracles.portfolio import parity, presolve
+from effdom.oracles.portfolio import parity
 from effdom.oracles.portfolio.exact_cover_search import count_covers, covers
+from effdom.oracles.portfolio.race import solve_by_components
 from effdom.oracles.progress import Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.search import feasible_sets
@@ -98,16 +98,11 @@ def test_strategies_agree_beyond_the_reach_of_subsets(name, heaviest):
         count = PROBLEMS[name](graph).item_count
         problem = PROBLEMS[name](graph, [rng.randint(1, heaviest) for _ in range(count)])
         whole = problem.constraints()
-        shrunk, heard = (
-            (presolve.shrink_cover if name == "mwds" else presolve.shrink_packing)(
-                whole, Progress()
-            ),
-            [],
-        )
+        heard = []
         answers = [
             solve_by_cores(whole, Progress(listener=heard.append)),
             solve_highs(whole, Progress(listener=heard.append)),
-            shrunk.lift(solve_by_cores(shrunk.constraints, Progress())),
+            solve_by_components(problem, Progress(listener=heard.append), STEPS)[1],
         ]
         if problem.kind == "packing":
             answers.append(solve_packing(whole, Progress(listener=heard.append)))
@@ -129,7 +124,7 @@ def test_a_race_gives_the_right_answer(name):
 @given(problems(effdom.MaxInducedMatching, graphs(5)))
 def test_the_linear_rows_of_induced_matchings(problem):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(induced_matching, "_CLIQUE_ENTRIES", -(10**9))
+        patch.setattr(induced_matching, "CLIQUE_ENTRIES", -(10**9))
         assert problem.constraints().size == problem.instance.m + problem.instance.n
         for result in (
             *(oracle.run(problem) for oracle in ORACLES.values()),
@@ -182,13 +177,6 @@ def test_equations_settle_a_large_cubic_graph():
     problem = effdom.EfficientDomination(edges)
     assert effdom.solve(problem, timeout=20).value == side
     assert effdom.count(problem) == 4
-
-
-@pytest.mark.parametrize("name", ["mwis", "mim"])
-def test_packings_too_large_to_presolve(name, monkeypatch):
-    monkeypatch.setattr(presolve, "_MOST_CONFLICTS", -1)
-    problem = PROBLEMS[name](effdom.Graph([(0, 1), (1, 2), (3, 4)], vertices=[5]))
-    assert_right(problem, by_portfolio(problem))
 
 
 def test_components_multiply_and_listing_is_lazy():
@@ -250,16 +238,6 @@ def test_engines():
 def test_bad_options(options, message):
     with pytest.raises(effdom.InputError, match=message):
         effdom.solve(effdom.EfficientDomination([(0, 1)]), **options)
-
-
-def test_presolving_one_huge_edge_takes_linear_memory():
-    whole = effdom.MaxWeightIndependentSet(effdom.Hypergraph([range(1000)])).constraints()
-    tracemalloc.start()
-    try:
-        assert presolve.shrink_packing(whole, Progress()).offset == 1
-        assert tracemalloc.get_traced_memory()[1] < 2000 * whole.size
-    finally:
-        tracemalloc.stop()
 
 
 def test_a_long_core_does_not_cost_a_sat_call_for_each_literal(monkeypatch):

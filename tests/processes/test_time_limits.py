@@ -17,7 +17,7 @@ import effdom
 from effdom.dispatch import solving
 from effdom.dispatch.auto import STEPS, solve_auto
 from effdom.oracles import registry
-from effdom.oracles.portfolio import presolve
+from effdom.oracles.portfolio.presolve import independent_sets
 from effdom.oracles.progress import Progress
 from effdom.processes import children
 
@@ -81,7 +81,7 @@ def test_out_of_time_is_unknown_with_a_solution_and_a_bound(method):
 
 
 def test_a_job_killed_while_presolving_still_has_a_solution(monkeypatch, forking):
-    monkeypatch.setattr(presolve, "_neighbourhoods", lambda *_: time.sleep(60))
+    monkeypatch.setattr(independent_sets, "laid_out", lambda *_: time.sleep(60))
     problem = effdom.MaxWeightIndependentSet(nx.disjoint_union_all([nx.cycle_graph(5)] * 70))
     result = effdom.solve(problem, timeout=1)
     assert (result.status, result.value) == ("unknown", 140)

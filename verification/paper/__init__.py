@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..claims.claim import Claim, Part
 from ..claims.referee import BY_SIZE
-from . import as_printed
+from . import as_printed, presolve_rules
 from . import method_auto as portfolio
 from . import section_2_notions as notions
 from . import section_3_general as general
@@ -39,6 +39,7 @@ CLAIMS: dict[str, Claim] = {
         edge_domination,
         hypergraphs,
         portfolio,
+        presolve_rules,
         textbook,
         as_printed,
     )

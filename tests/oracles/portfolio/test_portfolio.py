@@ -3,7 +3,7 @@
 import random
 from collections import Counter
 from contextlib import suppress
-from itertools import combinations, permutations
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -14,7 +14,6 @@ from effdom.dispatch.auto import STEPS
 from effdom.oracles.engines.components import split
 from effdom.oracles.portfolio import parity
 from effdom.oracles.portfolio import race as portfolio
-from effdom.oracles.portfolio.presolve import Shrunk
 from effdom.oracles.progress import OutOfTime, Progress
 from effdom.problems.encodings.constraints import Constraints
 from helpers import labelled, subsets
@@ -46,40 +45,8 @@ def solutions_of(constraints):
     ]
 
 
-def shrink(whole, progress):
-    step = next(portfolio.steps_for(whole, STEPS, "presolve"), None)
-    return step.run(whole, progress) if step else Shrunk(whole)
-
-
 def optimum(constraints):
     return max(map(constraints.gain, solutions_of(constraints)), default=None)
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_presolve_lifts_every_optimum_to_an_optimum(kind):
-    for whole in random_constraints([kind], 400):
-        shrunk, best, feasible = shrink(whole, Progress()), optimum(whole), solutions_of(whole)
-        rest = optimum(shrunk.constraints)
-        assert best == (None if rest is None else rest + shrunk.offset)
-        for chosen in solutions_of(shrunk.constraints):
-            assert shrunk.lift(chosen) in feasible
-            assert shrunk.constraints.gain(chosen) < rest or whole.gain(shrunk.lift(chosen)) == best
-
-
-def test_presolve_leaves_no_row_to_cover_that_holds_another():
-    for whole in random_constraints(["at_least_one"], 400):
-        rows = map(set, shrink(whole, Progress()).constraints.at_least_one)
-        assert not any(first <= second for first, second in permutations(rows, 2))
-
-
-class Hurried(Progress):
-    seconds_left = 0.001
-
-
-@pytest.mark.parametrize("kind", [effdom.MaxWeightIndependentSet, effdom.MinWeightDominatingSet])
-def test_presolve_leaves_nothing_of_a_tree_while_any_time_is_left(kind):
-    for tree in nx.nonisomorphic_trees(9):
-        assert split(shrink(kind(tree).constraints(), Hurried()).constraints) == []
 
 
 def test_the_solutions_of_the_parts_combine_to_those_of_the_whole():
@@ -157,7 +124,7 @@ class Impatient(Progress):
     """Runs out of time at a given tick, whatever the machine's speed."""
 
     def __init__(self, ticks):
-        super().__init__()
+        super().__init__(listener=lambda _: None)
         self.ticks = ticks
 
     def tick(self):
@@ -173,7 +140,7 @@ def test_a_run_that_is_cut_short_reports_a_true_solution_and_bound(kind):
     whole = problem.constraints()
     best = whole.gain(problem.selection(effdom.solve(problem, "sat").solution).positions)
     reports = []
-    for ticks in range(4):
+    for ticks in range(1, 5):
         progress = Impatient(ticks)
         with suppress(OutOfTime):
             portfolio.solve_by_components(problem, progress, STEPS)

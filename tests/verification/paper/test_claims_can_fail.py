@@ -1,6 +1,8 @@
 """Break what a claim speaks of, and it goes red; and it meets the cases that tell."""
 
+import inspect
 from dataclasses import replace
+from importlib import import_module
 from itertools import permutations
 
 import networkx as nx
@@ -10,7 +12,7 @@ import effdom
 from effdom.oracles.portfolio import parity
 from effdom.oracles.portfolio import race as portfolio
 from effdom.reductions import mis_to_square_mis
-from effdom.structures import Graph, Hypergraph, dual
+from effdom.structures import Graph, Hypergraph, dual, kernel
 from effdom.verification import CLAIMS
 from effdom.verification.paper import naive_definitions as common
 from effdom.verification.paper import section_2_notions as notions
@@ -122,3 +124,41 @@ def test_the_summary_and_the_report_count_telling_cases(tmp_path):
     outcome = cli("verify", "theorem-1", "--exhaustive", 0, "--random", 5, "--report", page)
     assert "Helly, L(H) not chordal" in outcome.stdout
     assert "Helly, L(H) not chordal (1)" in page.read_text()
+
+
+@pytest.mark.parametrize(
+    ("name", "module", "right", "wrong"),
+    [
+        ("mwis", "independent_sets", "if total <= weight[v]:", "if total <= weight[v] + 1:"),
+        ("mwis", "independent_sets", "total - shares <= weight[v]", "weight[u] <= weight[v]"),
+        ("mwis", "independent_sets", "elif weight[pool[cell]] > 0:", "elif pool[cell] == v:"),
+        ("mwis", "struction", "weight[u] - own, 0)", "weight[u] - own + (degree == 1), 0)"),
+        ("mwis", "struction", "UNLESS, v, local[MADE, j]", "UNLESS, v, local[MADE, 0]"),
+        ("mwis", "struction", "for j in range(made):", "for j in range(made * (degree == 2)):"),
+        ("mwis", "struction", "ALONG, u, new", "ALONG, v if degree == 2 else u, new"),
+        ("mwds", "covers", "else degree == 1:", "else degree <= 2:"),
+        ("mwds", "covers", "a if a < items else b", "a"),
+        ("mwds", "covers", "cost[b] <= cost[a]", "cost[b] <= cost[a] + 1"),
+        ("mwds", "covers", "left, previous = cost[v]", "left, previous = 2 * cost[v]"),
+        ("mwds", "covers", "_tidy(node, pool, v) == 1", "_tidy(node, pool, v) <= 2"),
+        ("mim", "packings", "total > gain[e]", "total > 2 * gain[e]"),
+        ("mim", "packings", "max(gain[f] - gain[e], 0)", "0"),
+        ("mim", "packings", "if at == ptr[rival + 1]:", "if at == ptr[rival + 1] and rival % 2:"),
+    ],
+)
+def test_a_broken_rule_of_presolve_is_noticed(name, module, right, wrong, monkeypatch):
+    rules = import_module(f"effdom.oracles.portfolio.presolve.{module}")
+    [function] = [
+        each
+        for each in vars(rules).values()
+        if inspect.isfunction(each)
+        and each.__module__ == rules.__name__
+        and right in inspect.getsource(each)
+    ]
+    planted = dict(vars(rules), kernel=lambda same: same, scalar_kernel=lambda same: same)
+    exec(inspect.getsource(function).replace(right, wrong, 1), planted)
+    monkeypatch.setattr(function, "__code__", planted[function.__name__].__code__)
+    monkeypatch.setattr(kernel, "_on_views", dict.fromkeys(kernel._on_views))
+    with kernel.forced("python"):
+        verdict = effdom.verify(f"remark-presolve-{name}", exhaustive=0, random=200)
+    assert verdict.status == "refuted"
