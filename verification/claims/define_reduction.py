@@ -107,6 +107,7 @@ def as_claim(
     handled = {"any", *(each.weights for each in own)}
     handled |= set() if reduction.takes_weights else {"none"}
     is_papers = {reduction.source.name, reduction.target.name} <= set(PAPER_PROBLEMS)
+    is_papers &= not reduction.proved  # Its targets are large, and tables have settled them.
     if sizes is USUAL_SIZES and not is_papers:
         sizes = _SMALLER_SIZES.get(reduction.source.usually_on, (4, 10))
     weights = next(each for each in get_args(WeightRange) if each in handled)
