@@ -53,6 +53,7 @@ if TYPE_CHECKING:
         crosscheck,
         define_problem,
         define_reduction,
+        grade,
         over,
         verify,
     )
@@ -103,6 +104,7 @@ __all__ = [
     "define_reduction",
     "draw",
     "generate",
+    "grade",
     "over",
     "read",
     "read_all",

@@ -9,6 +9,8 @@ from .claims.define_reduction import define_reduction
 from .claims.margins import at_least, at_most
 from .claims.verdict import Counterexample, Verdict
 from .crosschecks.comparison import Comparison, crosscheck
+from .grading.folder import grade
+from .grading.grades import Grade
 from .instances.families import Family
 from .instances.parameters import over
 from .paper import CLAIMS
@@ -20,6 +22,7 @@ __all__ = [
     "Counterexample",
     "Coverage",
     "Family",
+    "Grade",
     "Part",
     "Telling",
     "Tight",
@@ -33,6 +36,7 @@ __all__ = [
     "crosscheck",
     "define_problem",
     "define_reduction",
+    "grade",
     "over",
     "verify",
 ]

@@ -150,10 +150,10 @@ def start_workers(claims: Sequence[Claim], jobs: int | None, scheduler: str | No
         return _Cluster(claims, scheduler)
     if jobs is not None:
         return Workers(claims) if jobs == 1 else _Pool(claims, jobs)
-    return Workers(claims) if _cores() == 1 else _PoolIfWorthIt(claims, _cores())
+    return Workers(claims) if cores() == 1 else _PoolIfWorthIt(claims, cores())
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 

@@ -13,7 +13,7 @@ from ..subjects.instances import Options, described, plain_scene
 from ..subjects.verdicts import counterexample_panel, finding
 from .markup import image, page, set_apart, table, text
 
-_STYLE = """
+STYLE = """
 .lead { font-size: 1.1rem; margin: .3rem 0 }
 dd { white-space: pre-wrap }
 .good { color: var(--good) } .bad { color: var(--bad) } .muted { color: var(--muted) }
@@ -54,7 +54,7 @@ class Report:
             "<h2>Claims</h2>",
             *sections,
         ]
-        return page("effdom verification report", _STYLE, "\n".join(parts))
+        return page("effdom verification report", STYLE, "\n".join(parts))
 
     def save(self, path: str | PathLike[str]) -> None:
         write_atomically(path, self.html())
@@ -74,7 +74,7 @@ class Report:
             "Seed": ", ".join(dict.fromkeys(str(verdict.seed) for verdict in self.verdicts)),
             "Versions": ", ".join(dict.fromkeys(versions)),
         }
-        return _facts_html(facts)
+        return facts_html(facts)
 
     def _overview(self, linked: bool) -> str:
         rows = []
@@ -174,7 +174,7 @@ def counterexample_html(counterexample: Counterexample) -> str:
         [
             f"<p><strong>{text(picture.title)}.</strong> {text(picture.caption)}</p>",
             f"<figure>{image(picture, picture.title)}</figure>",
-            _facts_html(facts),
+            facts_html(facts),
             "<details><summary>The counterexample as code</summary>",
             *(f"<pre><code>{text(code)}</code></pre>" for code in data),
             _command_html("To try it alone", counterexample.command),
@@ -183,7 +183,7 @@ def counterexample_html(counterexample: Counterexample) -> str:
     )
 
 
-def _facts_html(facts: Mapping[str, str]) -> str:
+def facts_html(facts: Mapping[str, str]) -> str:
     rows = "".join(f"<dt>{text(k)}</dt><dd>{text(fact)}</dd>" for k, fact in facts.items() if fact)
     return rows and f"<dl>{rows}</dl>"
 

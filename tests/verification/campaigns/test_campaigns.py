@@ -159,7 +159,7 @@ def test_a_worker_that_dies_is_reported():
 def test_a_long_job_moves_to_a_pool(folder, uninterrupted, start, tmp_path, monkeypatch):
     monkeypatch.chdir(folder)
     monkeypatch.setattr(workers, "_SECONDS_BEFORE_POOL", 0)
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
+    monkeypatch.setattr(workers, "cores", lambda: 2)
     assert json_lines(cli(*CAMPAIGN)) == uninterrupted
     assert len(set((tmp_path / "log").read_text().split())) > 1
 
