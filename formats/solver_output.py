@@ -9,7 +9,7 @@ from ..problems.results.json_results import label_from_json
 from ..structures import Graph
 from ..structures.labels import Labels
 
-_WORDS_FOR_NO = {"no", "none", "null", "infeasible", "unsat", "unsatisfiable", "-1"}
+WORDS_FOR_NO = {"no", "none", "null", "infeasible", "unsat", "unsatisfiable", "-1"}
 
 
 def read_solution(text: str, problem: Problem) -> list[Any] | None:
@@ -30,7 +30,7 @@ def read_solution(text: str, problem: Problem) -> list[Any] | None:
     if not lines:
         raise InputError('the answer is empty; an empty solution is "0", and no solution is "no"')
     (number, first), *items = lines
-    if first.lower().removeprefix("s ") in _WORDS_FOR_NO and not items:
+    if first.lower().removeprefix("s ") in WORDS_FOR_NO and not items:
         return None
     if not first.isdecimal() or len(first) > 18:
         raise InputError(

@@ -1,34 +1,33 @@
 """`crosscheck`: a user's solver against the oracles."""
 
 import math
-import os
-import shlex
-from collections.abc import Callable, Sequence
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
-from typing import Any
+from typing import Any, get_args
 
-from ...classes.registry import class_named
 from ...display import Displayable
-from ...errors import CheckError, InputError, SolverError
-from ...formats.registry import OTHER_FORMATS, Format, format_named
-from ...problems import PAPER_PROBLEMS, PROBLEMS, ExactCover, Problem, Result, Status
+from ...errors import InputError
+from ...problems import PAPER_PROBLEMS, ExactCover, Problem
 from ...structures import Instance
-from ..campaigns.campaign import run_campaign
-from ..campaigns.conclusion import smallest, with_replay
 from ..campaigns.settings import Input, Settings, as_names
-from ..campaigns.trials import failure_on
-from ..claims.claim import Claim, Origin, Part, Violation
-from ..claims.questions import on_each_question
-from ..claims.referee import BY_SIZE, Referee, describe
+from ..claims.claim import Claim, Part
+from ..claims.referee import BY_SIZE, Referee
 from ..claims.verdict import Counterexample, Verdict
 from ..instances.families import WeightRange
 from ..instances.problem_families import family_for
 from ..user_code.arguments import problem_class, weight_range
-from ..user_code.loading import file_of, name_in_file, shown_path
+from ..user_code.calling import call_with
+from ..user_code.loading import load_name, split_reference
 from .function_solver import FunctionContender
+from .invocation import format_and_weights, origin_of
+from .judging import Judge, exact_ratio
+from .passes import run_passes
 from .program_solver import ProgramContender
-from .user_solver import Attempt, Contender
+from .user_solver import Answers, Contender
 
 DEFAULT_TIMEOUT = 10.0
 
@@ -39,13 +38,21 @@ _EXHAUSTIVE_FOR_OTHERS = 6
 _EFFORT_FOR_PROGRAMS = 600
 # An optimum takes the oracle far longer than a yes or a no, and has several weightings.
 _EFFORT_TO_DECIDE, _EFFORT_TO_OPTIMISE = 8_000, 2_000
+# Most counters go through the solutions one by one, and must not time out for that.
+_LARGEST_COUNTED, _MOST_SOLUTIONS = 16, {"count": 20_000, "all": 1_000}
 
 
 @dataclass(frozen=True, repr=False)
 class Comparison(Displayable):
-    """How a solver fared. It is true if the solver agreed; `verdict` has the details."""
+    """How a solver fared. It is true if the solver agreed; `verdict` has the details.
+
+    `counterexamples` has one for each kind of fault that was found. A run that kept going
+    `gave_up` if the solver hung or died too often.
+    """
 
     verdict: Verdict
+    counterexamples: tuple[Counterexample, ...] = ()
+    gave_up: bool = False
 
     @property
     def status(self) -> str:
@@ -58,7 +65,7 @@ class Comparison(Displayable):
 
     @property
     def fault(self) -> str | None:
-        """wrong-yes, wrong-no, invalid-solution, suboptimal, crash or time-out."""
+        """The first that was found, such as wrong-no, suboptimal or crash."""
         return self.verdict.fault
 
     @property
@@ -72,11 +79,17 @@ class Comparison(Displayable):
         data = self.verdict.to_json()
         for key in ("claim", "expected", "premise_met"):
             del data[key]
-        return {**data, "status": self.status, "checked": self.checked, "fault": self.fault}
+        data |= {"status": self.status, "checked": self.checked, "fault": self.fault}
+        data["faults"] = [each.fault for each in self.counterexamples]
+        data["counterexamples"] = [each.to_json() for each in self.counterexamples]
+        return {**data, "gave_up": self.gave_up}
 
     def __repr__(self) -> str:
         if self.counterexample is not None:
-            return f"<disagree: {self.fault} on {self.counterexample.instance!r}>"
+            found = self.counterexamples or [self.counterexample]
+            return (
+                f"<disagree: {', '.join(f'{each.fault} on {each.instance!r}' for each in found)}>"
+            )
         return f"<agree on {self.verdict.extent}>" if self else "<inconclusive on 0 instances>"
 
 
@@ -102,6 +115,11 @@ def crosscheck(
     progress: Callable[[int], None] | None = None,
     effort: int | None = None,
     time: float | None = None,
+    answers: Answers = "solution",
+    ratio: float | Fraction | str | None = None,
+    premise: Callable[..., object] | str | None = None,
+    keep_going: bool = False,
+    jobs: int | None = 1,
 ) -> Comparison:
     """Compare a solver with the oracles on small and random instances of the class `on`.
 
@@ -110,7 +128,11 @@ def crosscheck(
     `format` (without `{}`, that is its standard input); it prints a solution in PACE style or JSON.
     Either has `timeout` seconds for an instance. `weights` is "none", "positive" or "any".
     With `secondary`, exact cover instances have secondary vertices too.
-    The options from `exhaustive` on are those of `verify`.
+
+    `answers` says what the solver gives in place of a solution: a "decision", the optimal "value",
+    a "count" or "all" solutions. A heuristic may be off by the factor `ratio`. Only instances that
+    meet `premise` are tried. `keep_going` finds a smallest case for each kind of fault.
+    The other options are those of `verify`.
 
     >>> crosscheck("mwis", lambda graph: list(graph)[:1])
     <disagree: suboptimal on Graph(n=2, m=0)>
@@ -131,35 +153,42 @@ def crosscheck(
         "min_vertices": min_vertices or None,
         "max_vertices": max_vertices,
         "timeout": None if timeout == DEFAULT_TIMEOUT else timeout,
+        "answers": None if answers == "solution" else answers,
+        "ratio": None if ratio is None else str(ratio),
+        "premise": premise,
+        "keep_going": keep_going or None,
     }
     on = on or kind.usually_on
-    contender: Contender
     if command is not None:
-        file_format, weights = _format_and_weights(kind, on, format, weights, secondary)
-        contender = ProgramContender(command, file_format, timeout)
+        file_format, weights = format_and_weights(kind, on, format, weights, secondary)
     elif format is not None:
         raise InputError("a format goes with a command; a function gets the instance itself")
     else:
-        contender, weights = FunctionContender(solver, timeout), weight_range(kind, weights)
+        weights = weight_range(kind, weights)
+    _require_sense(kind, answers, ratio is not None, weights)
+    bound = None if ratio is None else exact_ratio(ratio, kind)
+    meets = None if premise is None else partial(_meets, _premise(premise), kind, weights)
 
     def suits(instance: Instance) -> bool:
         fits = min_vertices <= instance.n <= (math.inf if max_vertices is None else max_vertices)
         return fits and (not connected or _is_connected(instance))
 
-    usual = max(kind.sampled_up_to, 2 * min_vertices)
+    usual = min(kind.sampled_up_to, _LARGEST_COUNTED if answers in _MOST_SOLUTIONS else 2**30)
+    usual = max(usual, 2 * min_vertices)
     most = usual if max_vertices is None else max_vertices
     sizes = max(min_vertices, min(4, most)), most
     family = family_for(kind, on, weights, sizes, suits, secondary)
     cap = None if command is None else _EXHAUSTIVE_FOR_PROGRAMS
     cap = cap or (None if kind.name in PAPER_PROBLEMS else _EXHAUSTIVE_FOR_OTHERS)
-    part = Part(family, _agrees(kind, contender, weights), exhaustive_limit=cap)
-    origin = _origin(kind, solver, command, {k: v for k, v in given.items() if v is not None})
+    origin = origin_of(kind, solver, command, {k: v for k, v in given.items() if v is not None})
     # MaxSAT is slow on many different weights.
     oracle = "sat" if kind.can_be_infeasible else "ilp"
     oracle = oracle if kind.name in PAPER_PROBLEMS else BY_SIZE
     statement = f"the solver is right on {kind.title}"
-    claim = Claim(f"crosscheck-{kind.name}", statement, (part,), oracles=(oracle,), origin=origin)
-    is_quick = kind.can_be_infeasible and kind.name in PAPER_PROBLEMS
+    claim = Claim(f"crosscheck-{kind.name}", statement, (), oracles=(oracle,), origin=origin)
+    is_quick = (
+        kind.can_be_infeasible and kind.name in PAPER_PROBLEMS and answers not in _MOST_SOLUTIONS
+    )
     usual = _EFFORT_TO_DECIDE if is_quick else _EFFORT_TO_OPTIMISE
     claim = replace(claim, effort=usual if command is None else _EFFORT_FOR_PROGRAMS)
     settings = Settings(
@@ -168,151 +197,61 @@ def crosscheck(
         seed=seed,
         oracles=as_names(oracles),
         input=input,
-        shrink=False,
+        shrink=shrink,
+        jobs=jobs,
         effort=effort,
         time=time,
     )
     report = None if progress is None else lambda _, count: progress(count)
-    try:
-        (verdict,) = run_campaign([claim], settings, report)
-        if verdict.counterexample is not None and shrink:
-            found = _shrunk(verdict, verdict.counterexample, settings, contender)
-            verdict = replace(verdict, counterexample=with_replay(claim, part, found, settings))
-    finally:
-        contender.stop()
-    return Comparison(verdict)
+    most_solutions = _MOST_SOLUTIONS.get(answers, math.inf) if input is None else math.inf
+    with ExitStack() as stack:
+        contender: Contender
+        if command is None:
+            contender = FunctionContender(solver, answers, timeout)
+        else:  # One folder for all workers, since one that is ended cannot tidy up.
+            folder = tempfile.TemporaryDirectory(prefix="effdom-", ignore_cleanup_errors=True)
+            scratch = stack.enter_context(folder)
+            contender = ProgramContender(command, file_format, answers, timeout, scratch)
+        stack.callback(contender.stop)
+        if answers == "decision" and kind.takes_threshold and not contender.takes_k:
+            raise InputError(f"a yes or no for {kind.name} needs {{k}} in the command")
+        if (answers == "value" or bound) and command and kind.takes_threshold and contender.takes_k:
+            raise InputError("a value or a ratio speaks of the optimum; leave {k} out")
+        judge = Judge(kind, contender, weights, answers, bound, most_solutions, not oracles)
+        claim = replace(claim, parts=(Part(family, judge, meets, exhaustive_limit=cap),))
+        verdict, found, gave_up = run_passes(claim, judge, settings, keep_going, report)
+    return Comparison(verdict, tuple(found), gave_up)
 
 
-def _agrees(
-    kind: type[Problem], contender: Contender, weights: WeightRange
-) -> Callable[[Instance, Referee], bool | None]:
-    def check(instance: Instance, referee: Referee) -> bool | None:
-        instance = kind.posed(instance).stated(weights != "none")
-        if kind.takes_threshold and not contender.takes_k:
-            return check_one(referee, kind.posed(instance))
-        return on_each_question(kind, instance, referee, partial(check_one, referee))
-
-    def check_one(referee: Referee, asked: Problem) -> bool | None:
-        attempt, instance = contender.attempt(asked), asked.instance
-        problem, truth = attempt.problem, referee.solve(attempt.problem)
-        fault, complaint = _judged(attempt, truth)
-        if fault is None:
-            return truth.status == Status.SOLVED if kind.can_be_infeasible else None
-        answers = {} if attempt.fault else {"solver": _spelled(attempt.solution)}
-        answers = {**attempt.notes, **answers, truth.method: describe(problem, truth)}
-        # A numbered format renames the vertices, and the report should use the same names.
-        renamed = problem.instance if problem.instance.members == instance.members else None
-        raise Violation(complaint, fault, answers, renamed)
-
-    return check
+def _require_sense(kind: type[Problem], answers: str, has_ratio: bool, weights: str) -> None:
+    """Refuse a question to which every answer, or none, would be right."""
+    if answers not in get_args(Answers):
+        raise InputError(f"answers is one of {', '.join(get_args(Answers))}, not {answers!r}")
+    if has_ratio and answers not in ("solution", "value"):
+        raise InputError(f"a ratio goes with a solution or a value, not with {answers}")
+    if answers == "decision" and not kind.can_be_infeasible:
+        raise InputError(f"{kind.name} always has a solution; ask for its value")
+    if (has_ratio or answers == "value") and kind.goal is None and weights == "none":
+        raise InputError(f"without weights, {kind.name} has no optimum; ask for a decision")
 
 
-def _judged(attempt: Attempt, truth: Result) -> tuple[str | None, str]:
-    problem, solution = attempt.problem, attempt.solution
-    if attempt.fault is not None:
-        return attempt.fault, attempt.complaint
-    if solution is None:
-        right = truth.solution is None
-        return None if right else "wrong-no", "the solver answers no, but there is a solution"
-    try:
-        problem.check_solution(solution)
-    except CheckError as error:
-        if truth.solution is None:
-            return "wrong-yes", f"there is no solution; in the solver's, {error}"
-        return "invalid-solution", str(error)
-    value, sign = problem.value(solution), {"max": 1, "min": -1, None: 0}[problem.sense]
-    if truth.value is None or sign * (value - truth.value) > 0:
-        raise SolverError(f"the oracle {truth.method} is wrong: the solver's {solution} is better")
-    if sign and value != truth.value:
-        return "suboptimal", f"the solution has the value {value}, but the optimum is {truth.value}"
-    return None, ""
+def _premise(given: object) -> Callable[..., object]:
+    if isinstance(given, str) and (reference := split_reference(given)) and reference[1]:
+        given = load_name(reference[0], reference[1])
+    if not callable(given):
+        raise InputError(f"the premise must be a function or FILE.py:FUNCTION, not {given!r}")
+    return given
 
 
-def _shrunk(
-    verdict: Verdict, found: Counterexample, settings: Settings, contender: Contender
-) -> Counterexample:
-    """The smallest failure, if a fresh start of the solver repeats it."""
-    claim, timeout, coverage = verdict.claim, contender.timeout, verdict.coverage
-    (part,), size = claim.parts, coverage.complete_to_n_plus_m
-    passed = coverage.complete_to if size is None else size - 1
-    # Each hang costs the whole limit, so the search waits less, and only for so long.
-    hangs = found.fault == "time-out"
-    contender.timeout = min(timeout, max(0.25, timeout / 20)) if hangs else timeout
-    small = smallest(claim, 0, found, settings, passed, max(30, 3 * timeout) if hangs else math.inf)
-    contender.timeout = timeout
-    for candidate in dict.fromkeys([small.instance, found.instance]):
-        contender.stop()
-        again = failure_on(part, candidate, Referee(settings.oracles or claim.oracles))
-        if again is not None:
-            return replace(again, first_found=found.instance)
-    note = "a fresh start of the solver does not repeat this, so it keeps state or is random"
-    return replace(found, reason=f"{found.reason} ({note})")
-
-
-def _format_and_weights(
-    kind: type[Problem], on: str, name: str | None, weights: WeightRange | None, secondary: bool
-) -> tuple[Format, WeightRange]:
-    """PACE's formats unless more is asked for; weights only if the format can hold them."""
-    if kind.usually_on not in ("graph", "hypergraph"):
-        fitting = [each for each in OTHER_FORMATS.values() if each.kind == kind.usually_on]
-        if (
-            not fitting
-            or (name and format_named(name) not in fitting)
-            or weights not in (None, "none")
-        ):
-            hint = (
-                f"{fitting[0].name}, without weights" if fitting else "no format; check a function"
-            )
-            raise InputError(f"an instance of {kind.name} is written as {hint}")
-        return fitting[0], "none"
-    structure = class_named(on).kind
-    plain, weighted = ("pace-hs", "hif") if structure == "hypergraph" else ("pace", "dimacs")
-    plain = weighted if secondary else plain
-    format = format_named(name or (plain if weights in (None, "none") else weighted))
-    if format.kind != structure:
-        raise InputError(
-            f"{format.name} is no format for {structure}s; name another class or format"
-        )
-    if secondary and not format.secondary:
-        raise InputError(f"{format.name} cannot hold secondary items; dlx and hif can")
-    if format.vertex_weights if kind.item == "vertex" else format.edge_weights:
-        return format, weight_range(kind, weights)
-    if weights not in (None, "none"):
-        raise InputError(f"{format.name} cannot hold {kind.item} weights; {weighted} can")
-    return format, "none"
-
-
-def _origin(
-    kind: type[Problem], solver: object, command: str | Sequence[str] | None, given: dict[str, Any]
-) -> Origin:
-    file, name = file_of(solver), name_in_file(solver, solver)
-    if command is not None:
-        text = command if isinstance(command, str) else shlex.join(map(os.fspath, command))
-        words, argument = ["--command", text], f"command={text!r}"
-    elif isinstance(solver, str):
-        words, argument = ["--solver", solver], repr(solver)
-    else:
-        words = ["--solver", f"{shown_path(file)}:{name}"] if file and name else []
-        argument = name or "solver"
-    for key, value in given.items() if words else ():
-        words += [f"--{key.replace('_', '-')}", *([] if value is True else [str(value)])]
-    if kind.name not in PROBLEMS:  # A command reaches it only through its file.
-        check = getattr(kind, "functions", {}).get("check")
-        home, variable = file_of(check), name_in_file(kind, check)
-        problem = f"{shown_path(home)}:{variable}" if home and variable else ""
-    else:
-        problem = kind.name
-    arguments = [
-        repr(problem) if problem else kind.__name__,
-        argument,
-        *(f"{key}={value!r}" for key, value in given.items()),
-    ]
-    call = f"effdom.crosscheck({', '.join(arguments)}"
-    return Origin(("crosscheck", problem, *words) if words and problem else (), call)
-
-
-def _spelled(solution: list[Any] | None) -> str:
-    return "no" if solution is None else repr(solution)
+def _meets(
+    premise: Callable[..., object], kind: type[Problem], weights: str, case: Instance, _: Referee
+) -> bool:
+    """The premise gets what the solver gets, without a threshold."""
+    problem = kind.posed(kind.posed(case).stated(weights != "none"))
+    returned = call_with(premise, problem.handed()[: 1 if kind.takes_threshold else None])
+    if callable(returned) or isinstance(returned, Iterator):
+        raise InputError(f"the premise returned {returned!r}, which is always true")
+    return bool(returned)
 
 
 def _is_connected(instance: Instance) -> bool:

@@ -1,26 +1,46 @@
 """The process in which a user's solver function runs, so that it may hang, crash or print.
 
 Once it has said "ready", it gets one problem at a time, and replies to each with a pair:
-("answer", labels or None), ("invalid", why) or ("crash", why).
+("answer", the answer in built-in types), ("invalid", why) or ("crash", why).
 """
 
+import math
 import pickle
+import reprlib
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
+from numbers import Rational
 from typing import Any
 
 from ...errors import InputError
-from ...problems import ThreeColouring
+from ...problems import Problem, ThreeColouring
 from ...processes import Send, requests
 from ..campaigns.trials import explain
-from ..user_code.calling import call_with
+from ..user_code.calling import call_with, takes
 from ..user_code.loading import file_of, load_name
+from .user_solver import Answers
 
 Reply = tuple[str, Any]
 
 _PLAIN = (int, float, str, type(None))
+# A listing that never ends must not fill the memory.
+_MOST_LISTED = 1_000_000
+_EXPECTED = {
+    "solution": 'a solution, or None for "no"',
+    "decision": "True or False",
+    "value": 'a number, or None for "no"',
+    "count": "a number",
+    "all": "a collection of solutions",
+}
 
 
-def serve(given: tuple[str, str] | bytes, reply: Send) -> None:
+class _UnfitError(Exception):
+    """The answer is not of the kind that was asked for."""
+
+
+def serve(given: tuple[str, str] | bytes, answers: Answers, reply: Send) -> None:
     try:
         solver = _solver(given)
     except InputError:
@@ -31,7 +51,7 @@ def serve(given: tuple[str, str] | bytes, reply: Send) -> None:
 
     reply("ready")
     for problem in requests():
-        reply(_ask(solver, problem.handed(), isinstance(problem, ThreeColouring)))
+        reply(_ask(solver, problem, answers))
 
 
 def _solver(given: tuple[str, str] | bytes) -> Any:
@@ -41,17 +61,50 @@ def _solver(given: tuple[str, str] | bytes) -> Any:
     return solver
 
 
-def _ask(solver: Any, arguments: tuple[Any, ...], is_colouring: bool) -> Reply:
+def _ask(solver: Any, problem: Problem, answers: Answers) -> Reply:
+    arguments, returned = problem.handed(), None
+    if problem.takes_threshold and problem.k is None and takes(solver, 1):
+        arguments = arguments[:1]
     try:
-        answer = call_with(solver, arguments)
-        if answer is None:
-            return "answer", None
-        if isinstance(answer, str | bytes) or not isinstance(answer, Iterable):
-            return "invalid", f'it returns {answer!r}, not a solution, or None for "no"'
-        labels = answer.items() if isinstance(answer, Mapping) and is_colouring else answer
-        return "answer", [_plain(label) for label in labels]
+        returned = call_with(solver, arguments)
+        return "answer", _answer(returned, problem, answers)
+    except _UnfitError:
+        is_scalar = answers == "solution" and isinstance(returned, int | float)
+        hint = "; for a yes or no, a value or a count, say so with `answers`" * is_scalar
+        return "invalid", f"it returns {reprlib.repr(returned)}, not {_EXPECTED[answers]}{hint}"
     except BaseException as error:
         return "crash", f"it raises {explain(error, file_of(solver))}"
+
+
+def _answer(returned: Any, problem: Problem, answers: Answers) -> Any:
+    if returned is None and answers in ("solution", "value", "all"):
+        return None
+    if answers == "solution":
+        return _solution(returned, problem)
+    if answers == "all":
+        return [_solution(each, problem) for each in islice(_collection(returned), _MOST_LISTED)]
+    number = returned.tolist() if hasattr(returned, "tolist") else returned
+    if answers == "decision":
+        if isinstance(number, int) and number in (0, 1):
+            return bool(number)
+    elif isinstance(number, Rational) and not isinstance(number, bool):
+        return Fraction(int(number.numerator), int(number.denominator))
+    elif isinstance(number, float | Decimal) and math.isfinite(number):
+        return float(number) if isinstance(number, float) else Fraction(number)
+    raise _UnfitError
+
+
+def _solution(returned: Any, problem: Problem) -> list[Any]:
+    is_colouring = isinstance(returned, Mapping) and isinstance(problem, ThreeColouring)
+    return [
+        _plain(label) for label in (returned.items() if is_colouring else _collection(returned))
+    ]
+
+
+def _collection(returned: Any) -> Iterable[Any]:
+    if isinstance(returned, str | bytes) or not isinstance(returned, Iterable):
+        raise _UnfitError
+    return returned
 
 
 def _plain(label: Any) -> Any:

@@ -1,6 +1,7 @@
 """A user's solver function, kept at arm's length in another process."""
 
 from functools import partial
+from typing import Any
 
 from ...errors import EffdomError, InputError, OutOfTime
 from ...problems import Problem
@@ -8,7 +9,7 @@ from ...processes import Server
 from ..campaigns.trials import explain
 from ..user_code.loading import split_reference
 from .function_host import serve
-from .user_solver import Attempt, Contender
+from .user_solver import Answers, Attempt, Contender
 
 _SECONDS_TO_START = 120
 
@@ -16,9 +17,14 @@ _SECONDS_TO_START = 120
 class FunctionContender(Contender):
     """One host process serves many instances, and is replaced when it hangs or dies."""
 
-    def __init__(self, solver: object, timeout: float) -> None:
+    def __init__(self, solver: object, answers: Answers, timeout: float) -> None:
+        self.answers = answers
         self.timeout, self._solver = timeout, _for_the_host(solver)
         self._host: Server | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Each worker starts a host of its own, which ends with it."""
+        return {**vars(self), "_host": None}
 
     def attempt(self, problem: Problem) -> Attempt:
         host = self._host or self._start()
@@ -29,7 +35,7 @@ class FunctionContender(Contender):
             return self._timed_out(problem)
         except EffdomError as error:
             self.stop()
-            kind, content = "crash", str(error)
+            return Attempt(problem, None, "crash", str(error), was_stopped=True)
         if kind == "answer":
             return Attempt(problem, content)
         return Attempt(problem, None, "invalid-solution" if kind == "invalid" else "crash", content)
@@ -40,7 +46,7 @@ class FunctionContender(Contender):
             host.stop()
 
     def _start(self) -> Server:
-        self._host = host = Server(partial(serve, self._solver))
+        self._host = host = Server(partial(serve, self._solver, self.answers))
         try:
             host.reply(_SECONDS_TO_START)
         except EffdomError as error:

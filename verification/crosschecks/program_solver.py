@@ -14,11 +14,11 @@ from ...errors import EffdomWarning, InputError, own_warnings, warn
 from ...formats import read, to_text
 from ...formats.registry import Format
 from ...formats.sat_solver_output import read_sat_answer
-from ...formats.solver_output import read_solution
 from ...problems import Problem, Status
 from ...processes import describe_exit, running, split_command
 from ..claims.claim import PremiseNotMet
-from .user_solver import Attempt, Contender
+from .program_answers import read_answer
+from .user_solver import Answers, Attempt, Contender
 
 _MOST_OUTPUT = 1 << 24
 _MOST_SHOWN = 400
@@ -28,9 +28,17 @@ _SHELL_WORDS = frozenset(["<", "<{}", ">", "|", "&&", "2>&1", "2>/dev/null"])
 
 
 class ProgramContender(Contender):
-    """Starts the program once for each instance, without a shell."""
+    """Starts the program once for each instance, without a shell. Files go into `scratch`."""
 
-    def __init__(self, command: str | Sequence[str], format: Format, timeout: float) -> None:
+    def __init__(
+        self,
+        command: str | Sequence[str],
+        format: Format,
+        answers: Answers,
+        timeout: float,
+        scratch: str,
+    ) -> None:
+        self.answers, self.scratch = answers, scratch
         words = split_command(command) if isinstance(command, str) else command
         self.words, self.format, self.timeout = [os.fspath(each) for each in words], format, timeout
         self.takes_k = any("{k}" in word for word in self.words)
@@ -45,7 +53,7 @@ class ProgramContender(Contender):
             )
 
     def attempt(self, problem: Problem) -> Attempt:
-        with tempfile.TemporaryDirectory(prefix="effdom-", ignore_cleanup_errors=True) as folder:
+        with tempfile.TemporaryDirectory(dir=self.scratch, ignore_cleanup_errors=True) as folder:
             file = Path(folder, "instance" + "".join(self.format.endings[:1]))
             problem = self._written(problem, file)
             notes = {"input": _abridged(file.read_text(encoding="utf-8"))}
@@ -59,12 +67,16 @@ class ProgramContender(Contender):
         if status != 0 and not (is_formula and status in _SAT_EXITS):
             return Attempt(problem, None, "crash", f"it {describe_exit(status)}", notes)
         try:
-            if is_formula and (said := read_sat_answer(output, problem)):
+            if (
+                is_formula
+                and self.answers == "solution"
+                and (said := read_sat_answer(output, problem))
+            ):
                 if said.status == Status.UNKNOWN:
                     return Attempt(problem, None, "invalid-solution", "it gives up", notes)
                 model = None if said.solution is None else list(said.solution)
                 return Attempt(problem, model, notes=notes)
-            return Attempt(problem, read_solution(output, problem), notes=notes)
+            return Attempt(problem, read_answer(output, problem, self.answers), notes=notes)
         except InputError as error:
             return Attempt(problem, None, "invalid-solution", str(error), notes)
 
