@@ -1,41 +1,32 @@
 """The checks behind the notebooks' exercises. `check(name, ...)` takes the student's functions."""
 
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import wraps
-from itertools import combinations, islice
+from itertools import islice
 from typing import Any
 
 import networkx as nx
 
 import effdom
-from effdom import solutions
 from effdom.classes import maximum_neighbourhood_ordering
 from effdom.gadgets import Gadget, compare
-from effdom.problems import PROBLEMS
+from effdom.problems import PAPER_PROBLEMS
 from effdom.verification import Verdict, define_reduction
+from effdom.verification.grading.grades import FAULTS_IN_WORDS
+from effdom.verification.grading.hard_instances import ladders
+from effdom.verification.grading.solving_the_source import (
+    fault_in_round_trips,
+    fault_on_hard_instances,
+)
+from effdom.verification.grading.watch import Foul, Watch
 from effdom.views import Picture
 
 Function = Callable[..., Any]
 
-_SOLVING_MODULES = (
-    *(f"effdom.{name}" for name in ("dispatch", "oracles", "reductions", "solvers")),
-    *("highspy", "pulp", "pysat"),
-)
-# Lines of Python in one call. Counting them, unlike a clock, is fair on a slow machine.
-_MOST_LINES = 3_000_000
-_EFFORT = {"exhaustive": 5, "random": 40}
-_FAULTS = {
-    "malformed-target": "build gives no proper instance",
-    "outside-class": "the target is not in the promised class",
-    "size-bound": "the target is too large",
-    "yes-became-no": "a yes-instance becomes a no-instance",
-    "no-became-yes": "a no-instance becomes a yes-instance",
-    "optimum-not-kept": "the target's optimum is not the source's",
-    "bad-push": "a solution of the source does not carry over to the target",
-    "bad-lift": "a solution of the target does not carry back to the source",
-}
+_EFFORT = {"exhaustive": 5, "random": 40, "sizes": (4, 10)}
+# A formula has many clauses, and a threshold asks several questions an instance.
+_TEXTBOOK_EFFORT = {"exhaustive": 4, "random": 15, "sizes": (3, 6)}
+_watched = Watch()
 
 
 @dataclass(frozen=True)
@@ -66,44 +57,14 @@ def check(name: str, *functions: Function) -> Outcome:
         raise ValueError(f"there is no exercise {name!r}; choose from {', '.join(EXERCISES)}")
     try:
         return EXERCISES[name](*map(_watched, functions))
-    except _Foul as foul:
+    except Foul as foul:
         return Outcome(False, str(foul))
-
-
-class _Foul(BaseException):
-    """Not an `Exception`, so that nothing on the way up takes it for a counterexample."""
-
-
-def _watched(function: Function) -> Function:
-    """`function`, stopped if it calls a solver or runs too long. A teaching aid, not a sandbox."""
-
-    @wraps(function)
-    def watched(*arguments: Any) -> Any:
-        lines = 0
-
-        def watch(frame: Any, event: str, _: object) -> Function:
-            nonlocal lines
-            lines += 1
-            if lines > _MOST_LINES:
-                raise _Foul(f"{function.__name__} runs too long. Does it search, or loop for ever?")
-            if event == "call" and frame.f_globals.get("__name__", "").startswith(_SOLVING_MODULES):
-                raise _Foul(f"{function.__name__} may not call a solver or a built-in reduction.")
-            return watch
-
-        before = sys.gettrace()
-        sys.settrace(watch)
-        try:
-            return function(*arguments)
-        finally:
-            sys.settrace(before)
-
-    return watched
 
 
 def _outcome(verdict: Verdict, picture: Picture | None = None) -> Outcome:
     if verdict.counterexample is None:
         return Outcome(bool(verdict), f"it held on {verdict.premise_met} instances.")
-    message = _FAULTS.get(verdict.fault or "", "here is a counterexample")
+    message = FAULTS_IN_WORDS.get(verdict.fault or "", "here is a counterexample")
     return Outcome(False, f"{message}.", picture or effdom.draw(verdict))
 
 
@@ -118,27 +79,23 @@ def _reduction(
     build: Function,
     push: Function = _same,
     lift: Function = _same,
+    one_to_one: bool = True,
     **promises: Any,
 ) -> Outcome:
     """`check_reduction`, and tests that fail a reduction which solves the source itself."""
     reduction = define_reduction(
         source, target, build=build, push=push, lift=lift, name=name, **promises
     )
-    verdict = effdom.check_reduction(reduction, sizes=(4, 10), **_EFFORT)
+    effort = _EFFORT if source in PAPER_PROBLEMS else _TEXTBOOK_EFFORT
+    verdict = effdom.check_reduction(reduction, **effort)
     if not verdict:
         return _outcome(verdict, effdom.draw(reduction, verdict))
-
-    @effdom.claim(promises.get("on", "hypergraph" if source == "xc" else "graph"), id=name)
-    def round_trip(instance: Any) -> None:
-        problem = PROBLEMS[source](instance)
-        for solution in islice(solutions(problem, method="search"), 10):
-            back = problem.selection(lift(instance, set(push(instance, set(solution)))))
-            assert back == solution, f"push and lift turn {solution} into {back}"
-
-    returned = effdom.verify(round_trip, exhaustive=4, random=0)
-    if source == "xc":  # Pairs on an odd set: quick to transform, but too much for backtracking.
-        build(effdom.Hypergraph(combinations(range(19), 2)))
-    return _outcome(returned and verdict)
+    hard = ladders(reduction.source, promises.get("on", reduction.source.usually_on))[:1]
+    found = fault_on_hard_instances(reduction, _watched, hard)
+    found = found or fault_in_round_trips(reduction, one_to_one=one_to_one)
+    if found is None:
+        return _outcome(verdict)
+    return Outcome(False, f"{found.reason.rstrip('.')}.", effdom.draw(found))
 
 
 def _torus(in_code: Function) -> Outcome:
@@ -264,6 +221,16 @@ def _long_edge(make: Function) -> Outcome:
             False, f"the terminals are at distance {gadget.distance}.", effdom.draw(gadget)
         )
     return Outcome(True, f"it is proved: in every graph, the optimum rises by {found.offset}.")
+def _clause_triangles(build: Function, push: Function, lift: Function) -> Outcome:
+    return _reduction(
+        "clause-triangles", "3sat", "independent-set", build, push, lift, one_to_one=False
+    )
+
+
+def _edge_triangles(build: Function, push: Function, lift: Function) -> Outcome:
+    return _reduction(
+        "edge-triangles", "vertex-cover", "dominating-set", build, push, lift, one_to_one=False
+    )
 
 
 EXERCISES: dict[str, Callable[..., Outcome]] = {
@@ -279,4 +246,6 @@ EXERCISES: dict[str, Callable[..., Outcome]] = {
     "backtracking": _backtracking,
     "certificate": _certificate,
     "long-edge": _long_edge,
+    "clause-triangles": _clause_triangles,
+    "edge-triangles": _edge_triangles,
 }
