@@ -221,6 +221,8 @@ def _long_edge(make: Function) -> Outcome:
             False, f"the terminals are at distance {gadget.distance}.", effdom.draw(gadget)
         )
     return Outcome(True, f"it is proved: in every graph, the optimum rises by {found.offset}.")
+
+
 def _clause_triangles(build: Function, push: Function, lift: Function) -> Outcome:
     return _reduction(
         "clause-triangles", "3sat", "independent-set", build, push, lift, one_to_one=False

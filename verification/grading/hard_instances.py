@@ -11,7 +11,8 @@ from ...dispatch import solve
 from ...problems import Problem
 from ...structures import Formula, Graph, Hypergraph, Instance, Numbers
 from ...structures.labels import Selection
-from ..instances.families import Family, family_for
+from ..instances.families import Family
+from ..instances.problem_families import family_for
 
 _SECONDS_TO_SOLVE = 3
 _SAMPLES_OF_A_SIZE = 6

@@ -15,7 +15,7 @@ from ...reductions import Reduction, Step
 from ...structures import Instance
 from ...structures.labels import Selection
 from ..claims.verdict import Counterexample
-from ..instances.families import family_for
+from ..instances.problem_families import family_for
 from .hard_instances import Ladder, Rung
 from .watch import MOST_LINES, Foul, TooLong, Watch
 
@@ -120,14 +120,15 @@ def fault_in_round_trips(
 def _with_several_solutions(reduction: Reduction) -> Iterator[tuple[Problem, list[Selection]]]:
     kind = reduction.source
     on = reduction.source_class or reduction.source_kind or kind.usually_on
+    most_items = 60 if kind.has_constraints else 14
     for index in range(_SAMPLES):
         most = 3 + 6 * index // _SAMPLES
         instance = family_for(kind, on, "none", (most - 1, most)).sample(0, index)
-        if instance is None or (problem := kind.posed(instance)).item_count > 30:
+        if instance is None or (problem := kind.posed(instance)).item_count > most_items:
             continue
         if kind.takes_threshold:
-            problem = kind.posed(instance, int(solve(problem, "search").value or 0))
-        several = list(islice(solutions(problem, "search"), _SOLUTIONS_OF_EACH))
+            problem = kind.posed(instance, int(solve(problem).value or 0))
+        several = list(islice(solutions(problem), _SOLUTIONS_OF_EACH))
         if len(several) > 1:
             yield problem, list(map(problem.selection, several))
 

@@ -1,5 +1,6 @@
 """Watching a student's functions for solvers and for long runs. A teaching aid, not a sandbox."""
 
+import gc
 import sys
 from collections.abc import Callable, Iterator
 from functools import wraps
@@ -47,7 +48,7 @@ class Watch:
         return watched
 
     def run(self, name: str, function: Function, arguments: tuple[Any, ...]) -> Any:
-        lines, most = 0, self.most_lines or 0
+        lines, most, is_collecting = 0, self.most_lines or 0, False
         fouls: list[Foul] = []
 
         def on_line(*_: object) -> Function:
@@ -58,13 +59,21 @@ class Watch:
                 raise fouls[0]
             return on_line
 
+        def on_collection(phase: str, _: object) -> None:
+            nonlocal is_collecting
+            is_collecting = phase == "start"
+
         def on_call(frame: FrameType, *_: object) -> Function | None:
+            # The garbage collector may finish off one of our own solvers in the middle of a call.
+            if is_collecting or frame.f_code is on_collection.__code__:
+                return None
             if f"{frame.f_globals.get('__name__')}.".startswith(_SOLVING_MODULES):
                 fouls.append(Foul(f"{name} may not call a solver or a built-in reduction."))
                 raise fouls[0]
             return on_line if most else None
 
         before = sys.gettrace()
+        gc.callbacks.append(on_collection)
         sys.settrace(on_call)
         try:
             returned = function(*arguments)
@@ -73,6 +82,7 @@ class Watch:
             raise TooLong(f"{name} fills the memory. Does it search, or loop for ever?") from None
         finally:
             sys.settrace(before)
+            gc.callbacks.remove(on_collection)
             self.longest = max(self.longest, lines)
             if fouls:  # Even if a bare `except` has swallowed it.
                 raise fouls[0]

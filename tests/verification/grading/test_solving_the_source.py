@@ -1,6 +1,7 @@
 """Each guard catches what it is for, and lets honest work pass."""
 
 import functools
+import gc
 from itertools import combinations, product
 
 import networkx as nx
@@ -118,6 +119,14 @@ def test_helpers_for_clauses_are_no_solvers():
     assert Watch()(lambda: CardEnc.atmost([1, 2, 3], 1).clauses)()
     with pytest.raises(Foul, match="may not call a solver"):
         Watch()(lambda: Solver().solve())()
+
+
+def test_an_oracles_garbage_is_not_held_against_the_student():
+    cycle = [effdom.solutions(effdom.EfficientDomination(nx.cycle_graph(6)), "sat")]
+    next(cycle[0])
+    cycle.append(cycle)
+    del cycle
+    assert Watch()(gc.collect)() > 0
 
 
 @pytest.mark.slow
