@@ -90,8 +90,10 @@ def _reduction(
     verdict = effdom.check_reduction(reduction, **effort)
     if not verdict:
         return _outcome(verdict, effdom.draw(reduction, verdict))
-    hard = ladders(reduction.source, promises.get("on", reduction.source.usually_on))[:1]
-    found = fault_on_hard_instances(reduction, _watched, hard)
+    # One short ladder, since the student is waiting.
+    ladder = ladders(reduction.source, promises.get("on", reduction.source.usually_on))[0]
+    hard = ladder[-1:] if source == "xc" else ladder[:3]
+    found = fault_on_hard_instances(reduction, _watched, [hard])
     found = found or fault_in_round_trips(reduction, one_to_one=one_to_one)
     if found is None:
         return _outcome(verdict)

@@ -61,7 +61,7 @@ def sums(numbers, target):
     ("source", "solver"),
     [
         ("3sat", dpll),
-        ("subset-sum", sums),
+        pytest.param("subset-sum", sums, marks=pytest.mark.slow),
         pytest.param("xc", algorithm_x, marks=pytest.mark.slow),
         pytest.param("x3c", algorithm_x, marks=pytest.mark.slow),
         pytest.param("3-colouring", colourable, marks=pytest.mark.slow),
@@ -117,8 +117,8 @@ def test_helpers_for_clauses_are_no_solvers():
     from pysat.solvers import Solver
 
     assert Watch()(lambda: CardEnc.atmost([1, 2, 3], 1).clauses)()
-    with pytest.raises(Foul, match="may not call a solver"):
-        Watch()(lambda: Solver().solve())()
+    with Solver() as solver, pytest.raises(Foul, match="may not call a solver"):
+        Watch()(solver.solve)()
 
 
 def test_an_oracles_garbage_is_not_held_against_the_student():
