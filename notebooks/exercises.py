@@ -1,6 +1,7 @@
 """The checks behind the notebooks' exercises. `check(name, ...)` takes the student's functions."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -157,10 +158,9 @@ def _universal_vertex(lift: Function) -> Outcome:
     def push(graph: nx.Graph, matching: set[Any]) -> set[Any]:
         return matching if graph.edges else {(v, "u") for v in islice(graph, 1)}
 
-    outcome = _reduction("universal-vertex", "mim", "mim", build, push, lift, into="dually-chordal")
-    if outcome:  # Too large for a lift that solves the source.
+    with suppress(Exception):  # Too large for a lift that solves the source.
         lift(nx.random_regular_graph(3, 100, seed=1), {(0, "u")})
-    return outcome
+    return _reduction("universal-vertex", "mim", "mim", build, push, lift, into="dually-chordal")
 
 
 def _dual(build: Function) -> Outcome:
