@@ -128,6 +128,10 @@ def result_from_json(
         problem=problem,
     )
     _check_listing(problem, result, data.get("count"), data.get("solutions"))
+    if data.get("sample") is not None:
+        if result.solution is None:
+            raise CheckError(f"the result says {result.status} but has a sample")
+        _further_solution(problem, result, data["sample"], "the sample")
     return problem, result
 
 
@@ -144,14 +148,7 @@ def _check_listing(problem: Problem, result: Result, count: object, listed: obje
         raise CheckError(f"the result says {result.status} but lists a solution")
     seen = set()
     for number, each in enumerate(listed, start=1):
-        solution = _solution_from_json(problem, each)
-        try:
-            problem.check_solution(solution)
-        except CheckError as error:
-            raise CheckError(f"solution {number} of the list: {error}") from None
-        best = problem.value(result.solution or ())
-        if problem.sense is not None and problem.value(solution) != best:
-            raise CheckError(f"solution {number} of the list does not have the value {best}")
+        solution = _further_solution(problem, result, each, f"solution {number} of the list")
         seen.add(solution.positions.tobytes())
         if len(seen) < number:
             raise CheckError(f"solution {number} of the list repeats an earlier one")
@@ -160,6 +157,19 @@ def _check_listing(problem: Problem, result: Result, count: object, listed: obje
     own = result.solution if count else None
     if own is not None and problem.selection(own).positions.tobytes() not in seen:
         raise CheckError("the result's own solution is missing from its list of all solutions")
+
+
+def _further_solution(problem: Problem, result: Result, data: object, what: str) -> Selection:
+    """One that must be valid, and as good as the result's own."""
+    solution = _solution_from_json(problem, data)
+    try:
+        problem.check_solution(solution)
+    except CheckError as error:
+        raise CheckError(f"{what}: {error}") from None
+    best = problem.value(result.solution or ())
+    if problem.sense is not None and problem.value(solution) != best:
+        raise CheckError(f"{what} does not have the value {best}")
+    return solution
 
 
 def _solution_from_json(problem: Problem, data: object) -> Selection:
