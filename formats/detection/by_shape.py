@@ -14,6 +14,7 @@ from ..text.tables import SAMPLE, Row, Table
 from .choices import fits, likelier, only
 from .doubts import doubt, refuse_marks, refuse_ragged, refuse_split_names
 from .matrices import matrix_format
+from .other_notations import lists_later_neighbours, stray_syntax
 from .size_lines import Cells, are_counts, headed_formats, looks_like_partitioning, opens_with_sizes
 
 # With this many lines, a header that counts them exactly is no accident.
@@ -100,6 +101,10 @@ def _named_rows(table: Table, named: str | None, wants_sets: bool) -> str:
                 f"took {first.name} on line {first.line} for a set like the others; if it lists "
                 "the items, delete the names and give --format dlx"
             )
+        elif stray := stray_syntax(table.sample):
+            warn(f"{stray}; --format hyperedges confirms that it is one")
+        elif not wants_sets and lists_later_neighbours(table.sample):
+            likelier("hyperedges", "adjlist", because="names of lines recur as members")
         return "hyperedges"
     if are_counts(names) and (named == "numbered-adjlist" or not wants_sets):
         blocks = adjacency_lists.adjacency_blocks(table)

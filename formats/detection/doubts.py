@@ -11,6 +11,7 @@ from ..text.encodings import line_number, quoted
 from ..text.labels_and_numbers import are_consecutive, counted, is_count
 from ..text.tables import SAMPLE, Row, Table
 from .choices import likelier, offers
+from .other_notations import foreign_column, stray_syntax
 
 _PARTS = r"(?:nodes|vertices|(?:hyper)?edges|arcs|links|items|options|(?:sub)?sets|universe)"
 _SECTION = re.compile(rf"(?i)\[[a-z ]+\]|[*@][a-z]{{3,}}(?: [0-9]+)?|[-=*]{{3,}}|{_PARTS} ?[:=].*")
@@ -26,6 +27,8 @@ def doubt(name: str, table: Table, rows: list[Row], named: str | None, wants_set
         or _counting_line(table, rows)
         or _counting_column(name, table, cells)
         or _other_layout(cells)
+        or stray_syntax(rows)
+        or foreign_column(name, cells)
     ):
         warn(f"{odd}; read it as {name} all the same, which --format {name} confirms")
     elif name == "hyperedges":
@@ -109,8 +112,13 @@ def _other_layout(cells: list[list[str]]) -> str | None:
         return None
     if {cell for row in cells for cell in row} == {"-1", "0", "1"}:
         return "the file may be a matrix with signs"
-    if len(set(map(len, cells))) > 1 and {row[-1] for row in cells} in ({"0"}, {"-1"}):
-        return f"the {cells[0][-1]} that ends each line of the file may be a mark"
+    last = cells[-1][-1]
+    if last == "0" or (last[:1] == "-" and is_count(last[1:])):
+        if len(set(map(len, cells))) > 1 and all(row[-1] == last for row in cells):
+            return f"the {last} that ends each line of the file may be a mark"
+        is_new = all(last not in row[:2] for row in cells[:-1])
+        if len(cells[-1]) > 1 and set(cells[-1]) == {last} and is_new:
+            return f"the line {quoted(' '.join(cells[-1]))} may mark the end of the file"
     ids = [row[0] for row in takewhile(lambda row: not is_count(row[-1]), cells)]
     rest = {cell for row in cells[len(ids) :] for cell in row[:2]}
     if len(ids) > 1 and are_consecutive(ids) and rest and rest <= set(ids):

@@ -40,6 +40,10 @@ FOREIGN = (
         "digraph6", "drop the directions with nauty's `underlyingg`",
         r"\A\s*+(?:>>digraph6<<|&[?-~]++[^\S\n]*+(?:\n|\Z))", (".d6",),
     ),
+    Foreign(
+        "a Mermaid diagram", _EDGES, r"\A\s*+(?:graph|flowchart) ++(?:T[DB]|BT|LR|RL);?[^\S\n]*+\n"
+    ),
+    Foreign("a Markdown table", _EDGES, r"\A\s*+\|.*+\n\|[ :]*+--[-|: ]*+(?:\s++\|.*+)++\s*+\Z"),
     Foreign("Cytoscape SIF", "export it as GraphML", None, (".sif",)),
     Foreign("GUESS GDF", _GEPHI, r"(?im)^nodedef>", (".gdf",)),
     Foreign("UCINET DL", _GEPHI, r"(?i)\A\s*+dl[\s,]++(?:n[rcm]?|format) *=", (".dl",)),

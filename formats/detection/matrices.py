@@ -2,7 +2,7 @@
 
 import re
 
-from ...errors import InputError
+from ...errors import InputError, warn
 from ..graphs.edge_list_columns import end_columns
 from ..hypergraphs.incidences import MATRIX_REMARK
 from ..text.grids import Grid, are_bits, entry, read_grids
@@ -11,6 +11,7 @@ from ..text.tables import SAMPLE, Table
 from .choices import likelier, only
 
 _ADJACENCY, _COVER, _INCIDENCE = "adjacency-matrix", "cover-matrix", "incidence-matrix"
+_NO_EDGE = re.compile(r"-1|9{3,}|10{6,}|2147483647")
 
 
 def matrix_format(table: Table, named: str | None, wants_sets: bool) -> str | None:
@@ -57,12 +58,29 @@ def _judged(
     grid, is_named = grids[0], named == _ADJACENCY
     is_whole = all(map(is_count, rows[-1]))
     if not all(each.is_binary for each in grids):
-        return _weighted(grid, is_named or not is_whole or len(grids) > 1)
+        found = _weighted(grid, is_named or not is_whole or len(grids) > 1)
+        if found:
+            _doubt_missing_edges(grid)
+        return found
     if len(grids) == 1 and not is_named and _is_list(grid, rows, is_whole, wants_sets):
         return None
     if grid.height == 1 and rows[0] in (["0", "1", "1"], ["1", "0", "1"]) and not wants_sets:
         return named if named == "edgelist" else likelier("edgelist", _COVER)
     return _binary(grids, is_named, wants_sets)
+
+
+def _doubt_missing_edges(grid: Grid) -> None:
+    """Where 0 is a length like any other, people write -1 or 9999 for "no edge"."""
+    values = [w for (i, j), w in grid.entries.items() if i != j]
+    if len(values) < grid.width * (grid.width - 1) or len(set(values)) < 2:
+        return
+    for mark in (min(values), max(values)):
+        if _NO_EDGE.fullmatch(str(mark)):
+            warn(
+                f"took {mark} for a weight, so all vertices are adjacent; write 0 where there is "
+                f"no edge, or confirm the weight with --format {_ADJACENCY}"
+            )
+            return
 
 
 def _may_be_matrix(rows: list[list[str]], has_names: bool) -> bool:

@@ -18,6 +18,7 @@ def headed_formats(table: Table, rows: Cells) -> list[str]:
     """Those that read the whole file without a fault."""
     if not 1 <= len(rows[0]) <= 4 or not are_counts(rows[0]):
         return []
+    is_split = list(map(len, rows[:2])) == [1, 1] and len(rows) > 2  # N, and M on the next line.
     text, is_pairs = table.text, all(len(row) == 2 for row in rows[1:])
     if len(rows[0]) == 2 and len(rows) == SAMPLE:  # Spare a long list the trial readings.
         firsts = (int(row[0]) for row in rows[1:] if row and is_count(row[0]))
@@ -30,6 +31,7 @@ def headed_formats(table: Table, rows: Cells) -> list[str]:
         return found
     is_metis = found == ["metis"]
     found += ["sized-edgelist"] * fits("sized-edgelist", text)
+    is_pairs |= is_split and "sized-edgelist" in found and all(len(row) == 2 for row in rows[2:])
     if is_pairs or is_metis:
         return found
     if len(rows[0]) == 2 and (orlib := _or_library(text)):

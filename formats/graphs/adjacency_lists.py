@@ -5,9 +5,9 @@ networkx's readers take `:` for part of a label, round weights and cannot name a
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import groupby, islice
 
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...structures import Graph
 from ...structures.labels import Numbering
 from ..building import require_count, simple_graph, with_default
@@ -40,6 +40,11 @@ def read_adjacency_lists(text: str) -> Iterator[Graph]:
                     f"line {row.line}: networkx gives each vertex one line, but these words do "
                     "not have one each; quote a label that holds the separator"
                 )
+    for heads_in_order in ([row[0] for row in block] for block in blocks if table.has_names):
+        first, *rest = (head for head, _ in groupby(heads_in_order))
+        if is_count(first) and first in rest:
+            warn(f"joined the lists of vertex {first}; a blank line before one starts a new graph")
+            break
     return map(_graph, blocks)
 
 

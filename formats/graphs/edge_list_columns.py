@@ -20,6 +20,7 @@ _ENDINGS = re.compile(r"(?:node|vertex)?(?:id|name|label)?$")
 _WEIGHT_NAMES = ("weight", "weights", "edgeweight", "w", "value", "cost", "length", "distance")
 _INDEX_NAMES = ("", "id", "index", "edge", "edgeid")
 _LONGEST_TITLE = 10
+_WHOLE_FLOAT = re.compile(r"-?[0-9]+\.0*")
 _ATTRIBUTES = re.compile(r"\{(?:\}|['\"].*\})")
 _WEIGHT_ATTRIBUTE = re.compile(r"""['"]weight['"]: *(?:np\.\w+\()?([^,)}]+)""")
 _THOUSANDS = {
@@ -38,6 +39,13 @@ class Columns:
     weight: int | None = 2
     names: tuple[str, ...] = ()
     is_guess: bool = False
+
+    def third_member(self) -> list[str]:
+        """The column `item3` beside the ends `item1` and `item2`, if there is one."""
+        second = _plain("".join(self.names[self.target : self.target + 1]))
+        third = second[:-1] + {"2": "3", "b": "c"}.get(second[-1:], "?")
+        weights = self.names[self.weight : self.weight + 1] if self.weight is not None else ()
+        return [name for name in self.names if _plain(name) == third and name not in weights][:1]
 
 
 def find_columns(table: Table) -> Columns:
@@ -129,6 +137,7 @@ def _guessed(rows: list[Row], separator: str) -> Columns:
         if 0 < first < _LONGEST_TITLE and all(fits[first:]):
             above = rows[first - 1].cells
             is_data = column == 2 and len(above) == 2 and first > 1
+            is_data |= len(above) > 1 and bool(_WHOLE_FLOAT.fullmatch(above[0]))
             if not is_data and (column == 0 or not INTEGER.fullmatch("".join(above[:1]))):
                 skipped = first
                 break

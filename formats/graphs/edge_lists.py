@@ -172,7 +172,13 @@ def _worded_edges(table: Table, columns: Columns) -> Edges:
 
 
 def _warn_of_unread(columns: Columns, cells: list[str], has_weights: bool) -> None:
-    """A column of numbers may have been meant as the weights."""
+    """A column may hold a third member, or numbers that were meant as the weights."""
+    for name in columns.third_member():
+        warn(
+            f"ignored the column {quoted(name)}; if each line is a set, delete the header and "
+            "give --format hyperedges"
+        )
+        return
     for place, (name, cell) in enumerate(zip(columns.names, cells, strict=False)):
         is_spare = place > max(columns.source, columns.target) and name.lower() != "id"
         if is_spare and not has_weights and looks_like_weight(cell):

@@ -34,7 +34,11 @@ def _graph(data: Any) -> Graph:
     for k, node in enumerate(nodes):
         listing.nodes.append(Element([ids[k]], f"nodes[{k}]", _weight(node, f"nodes[{k}]")))
     is_directed = data.get("directed") is True
-    section = next((each for each in ("links", "adjacency") if each in parts), "edges")
+    sections = [each for each in ("links", "adjacency", "edges") if each in parts]
+    filled = [each for each in sections if isinstance(parts[each], list) and parts[each]]
+    section = [*filled, *sections, "edges"][0]
+    if any(parts[each] != parts[section] for each in filled):
+        raise InputError(f'both "{filled[0]}" and "{filled[-1]}" list edges; keep one of them')
     if section == "adjacency":
         edges = _adjacent(parts[section], ids, is_directed)
     else:
