@@ -233,7 +233,8 @@ def _from_edge_pairs(pairs: Any, numbering: Numbering) -> Graph:
         )
     pairs = pairs.tolist() if isinstance(pairs, np.ndarray) else pairs
     if isinstance(pairs, list | tuple) and looks_binary(pairs, lenient=bool(numbering)):
-        is_k2 = list(map(list, pairs)) == [[0, 1], [1, 0]]  # The same graph in either reading.
+        # The edge 01, however often, is an adjacency matrix only where that is the same graph.
+        is_k2 = all(sorted(pair) == [0, 1] for pair in pairs)
         if not is_k2:
             raise not_edges()
     ends: list[int] = []

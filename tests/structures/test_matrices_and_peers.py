@@ -134,3 +134,7 @@ def test_pandas():
     assert Hypergraph.from_matrix(cover) == Hypergraph(memberships)
     assert effdom.ExactCover(memberships).instance == Hypergraph(memberships)
     assert as_advised(pd.DataFrame([("a", "b"), ("b", None)]), "table") == (2, 1)
+
+
+def test_a_repeated_edge_between_0_and_1_is_no_matrix():
+    assert Graph([[0, 1], [1, 0], [0, 1]]) == Graph([(0, 1)])
