@@ -23,7 +23,7 @@ from ...reductions import Reduction
 from ...structures import Instance
 from ..campaigns.verify import verify
 from ..claims.claim import Check
-from ..claims.define_reduction import as_claim, define_reduction
+from ..claims.define_reduction import USUAL_SIZES, as_claim, define_reduction
 from ..claims.referee import Referee
 from ..claims.verdict import Counterexample, Verdict
 from ..user_code.calling import takes
@@ -36,7 +36,7 @@ from .watch import Foul, Function, TooLong, Watch
 ROLES = ("build", "push", "lift")
 
 # Up to this size even a search is quick, so a call that hangs is an endless loop.
-_TINY = 4
+_TINY, _TINY_SAMPLES = 4, 20
 # Where lines are counted, they decide, and the clock only stops what they cannot see.
 _SECONDS_WHILE_COUNTING = 60
 _MOST_MEMORY = 2 << 30
@@ -165,12 +165,13 @@ class _Submission(Watch):
     def _checked(self, reduction: Reduction) -> Grade:
         """A search must meet the count of lines before it meets the clock on random instances."""
         assignment = self.assignment
-        verdict = self._verdict(reduction, exhaustive=_TINY, random=0)
+        unlisted = _TINY_SAMPLES * (assignment.source.usually_on in ("numbers", "value"))
+        verdict = self._verdict(reduction, (1, _TINY), exhaustive=_TINY, random=unlisted)
         found = verdict.counterexample
         if found is None:
             found = fault_on_hard_instances(reduction, self, assignment.ladders, self._announce)
             if found is None or found.fault != SOLVES:  # A small counterexample says more.
-                verdict = self._verdict(reduction, effort=assignment.effort)
+                verdict = self._verdict(reduction, USUAL_SIZES, effort=assignment.effort)
                 found = verdict.counterexample or found
         found = found or fault_in_round_trips(reduction, announce=self._announce)
         if found is not None:
@@ -181,8 +182,8 @@ class _Submission(Watch):
             return Grade(self.path.name, "time-out", reason)
         return Grade(self.path.name, None, f"held on {verdict.extent}")
 
-    def _verdict(self, reduction: Reduction, **options: Any) -> Verdict:
-        claim = as_claim(reduction)
+    def _verdict(self, reduction: Reduction, sizes: tuple[int, int], **options: Any) -> Verdict:
+        claim = as_claim(reduction, sizes)
         parts = (replace(part, check=partial(self._tried, part.check)) for part in claim.parts)
         return verify(replace(claim, parts=tuple(parts)), seed=self.assignment.seed, **options)
 
