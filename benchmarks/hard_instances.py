@@ -24,7 +24,7 @@ from pathlib import Path
 import networkx as nx
 from hard_instances_peers import PEERS, xcover_covers
 from small_instances import RELEASE, ROOT
-from timing import median_seconds, report
+from timing import cpu_seconds, median_seconds, report
 
 import effdom
 from effdom import reductions
@@ -131,7 +131,7 @@ def restated(package, problem):
     else:
         copy = package.Hypergraph(edges, vertices=vertices, secondary=problem.optional)
     weights = problem.weights and problem.weights.numbers()
-    return getattr(package, type(problem).__name__)(copy, weights)
+    return getattr(package, PROBLEMS[problem.name].__name__)(copy, weights)
 
 
 def released(folder):
@@ -145,43 +145,43 @@ def released(folder):
     return package
 
 
-def compare_with_release(chosen, cap):
+def compare_with_release(chosen, cap, clock):
     with tempfile.TemporaryDirectory() as folder:
         solvers = {"auto": auto, RELEASE: partial(auto, released(folder))}
         for prepare in solvers.values():  # Here, so that the runs inherit what is loaded.
             prepare()
-        table = compare(chosen, solvers, cap)
+        table = compare(chosen, solvers, cap, clock)
     mean = statistics.geometric_mean(row["auto"] / row[RELEASE] for row in table.values())
     report(f"auto / {RELEASE}'s, geometric mean", mean, at_most=1, detail=f"{len(table)} instances")
 
 
-def timed(prepare, problem, cap, _):
+def timed(prepare, problem, cap, clock, _):
     solve = prepare()
     restate = getattr(solve, "restate", lambda same: same)
     solve(restate(effdom.EfficientDomination(nx.cycle_graph(6))))
     problem = restate(problem)
     signal.setitimer(signal.ITIMER_REAL, cap)  # Its signal ends this process.
-    start = time.perf_counter()
-    return solve(problem), time.perf_counter() - start
+    start = clock()
+    return solve(problem), clock() - start
 
 
-def measure(prepare, problem, cap):
+def measure(prepare, problem, cap, clock):
     """The answer and the seconds, from a process of its own: ortools and highspy may clash."""
     try:
-        return run_apart(partial(timed, prepare, problem, cap), math.inf)
+        return run_apart(partial(timed, prepare, problem, cap, clock), math.inf)
     except effdom.SolverError as error:
         if signal.strsignal(signal.SIGALRM) not in str(error):
             raise
         return None, cap
 
 
-def compare(chosen, solvers, cap):
+def compare(chosen, solvers, cap, clock=time.perf_counter):
     print(f"{'seconds, counted at a cap of ' + str(cap):<34}", *(f"{n:>8}" for n in solvers))
     table = {}
     for name, build in chosen.items():
         problem = build()
         runs = {
-            solver: measure(prepare, problem, cap)
+            solver: measure(prepare, problem, cap, clock)
             for solver, prepare in solvers.items()
             if solver != "xcover" or problem.sense is None
         }
@@ -223,6 +223,9 @@ def main():
     parser.add_argument("--cap", type=float, default=10)
     parser.add_argument("--only", action="append", choices=["auto", *PEERS])
     parser.add_argument("--release", action="store_true", help=f"compare with {RELEASE} alone")
+    parser.add_argument(
+        "--cpu", action="store_true", help="with --release: CPU time, not wall time"
+    )
     options = parser.parse_args()
 
     def is_wanted(name):
@@ -232,7 +235,7 @@ def main():
     solvers = {name: solvers[name] for name in options.only or solvers}
     chosen = {name: build for name, build in instances().items() if is_wanted(name)}
     if options.release:
-        compare_with_release(chosen, options.cap)
+        compare_with_release(chosen, options.cap, cpu_seconds if options.cpu else time.perf_counter)
         return
     if chosen:
         table = compare(chosen, solvers, options.cap)

@@ -8,7 +8,6 @@ import argparse
 import heapq
 import math
 import os
-import resource
 import statistics
 import time
 from functools import partial
@@ -16,7 +15,7 @@ from functools import partial
 import numpy as np
 from network_graphs import KINDS, network
 from scipy.sparse import block_array
-from timing import report
+from timing import cpu_seconds, report
 
 import effdom
 from effdom.errors import OutOfTime
@@ -29,9 +28,7 @@ from effdom.structures.kernel import forced
 
 
 def clocks():
-    """Wall time, and the CPU time of this process and its ended children."""
-    used = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
-    return np.array([time.perf_counter(), sum(each.ru_utime + each.ru_stime for each in used)])
+    return np.array([time.perf_counter(), cpu_seconds()])
 
 
 def timed(action, _=None):

@@ -1,5 +1,6 @@
 """How every benchmark measures and reports: warm medians, as ratios to a peer in the same run."""
 
+import os
 import statistics
 import time
 import tracemalloc
@@ -15,6 +16,12 @@ def median_seconds(action: Callable[[], object], repeats: int = 5, warm: bool = 
         action()
         times.append(time.perf_counter() - start)
     return statistics.median(times)
+
+
+def cpu_seconds() -> float:
+    """Of this process and its ended children."""
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
 
 
 def report(

@@ -4,6 +4,7 @@ It is NumPy alone, since it must not wait for a compiler. So it goes in rounds: 
 item that ranks before all its rivals, as the usual greedy rule would sooner or later.
 """
 
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
@@ -22,6 +23,9 @@ _LAST = np.iinfo(np.int64).max
 def offer_greedy(stated: Constraints | Sparse, progress: Progress) -> None:
     if isinstance(stated, Constraints):
         progress.bounded(sum(gain for gain in stated.gains if gain > 0))
+        if not stated.at_least_one and (never := set(stated.never)):  # A packing takes only gains.
+            gains = [0 if v in never else gain for v, gain in enumerate(stated.gains)]
+            stated = replace(stated, gains=gains, never=[])
     form = sparse_form(stated) if isinstance(stated, Constraints) else stated
     if form is not None:
         progress.bounded(form.bound)

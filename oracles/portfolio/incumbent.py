@@ -32,12 +32,13 @@ class Incumbent:
         # Whether a solution that is not known to be optimal is of use to anyone.
         self.is_wanted = progress.deadline < math.inf or progress.listener is not None
 
-    def start(self) -> None:
+    def start(self, item_count: int) -> None:
         whole, progress = self.whole, self.progress
         if not self.is_wanted:
             return
         progress.bounded(whole.bound)
-        known = progress.best
+        # An earlier step knows only the items, which says nothing of any further variables.
+        known = progress.best if whole.size == item_count else None
         self.offer(greedy(whole, progress) if known is None else np.array(known, np.intp))
         if whole.entries >= _LARGE and progress.seconds_left < _SECONDS_AN_ENTRY * whole.entries:
             self._search(progress.seconds_left / 3, _FIRST_SWEEPS)

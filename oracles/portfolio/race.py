@@ -21,6 +21,7 @@ from ...problems.encodings.sparse import sparse_form
 from ...processes import Send, brief_seconds, messages
 from ...structures.rows import Array
 from ..engines.components import Part, split
+from ..engines.greedy import offer_greedy
 from ..progress import News, OutOfTime, Progress, Solution, Strategy
 from . import parity
 from .incumbent import Incumbent
@@ -98,8 +99,11 @@ def solve_by_components(
         form = sparse_form(constraints)
     incumbent = None if form is None else Incumbent(form, progress)
     if incumbent:
+        incumbent.start(problem.item_count)
         _presolve(incumbent, steps)
         constraints = incumbent.shrunk.rest.constraints()
+    elif progress.deadline < math.inf:
+        offer_greedy(constraints, progress)
     parts = split(constraints)
     if parts is None:
         return "presolve", None
@@ -130,7 +134,6 @@ def _brief_search(incumbent: Incumbent) -> float:
 
 def _presolve(incumbent: Incumbent, steps: Sequence[Step]) -> None:
     whole, progress = incumbent.whole, incumbent.progress
-    incumbent.start()
     if step := next((s for s in steps if s.stage == "presolve" and s.applies(whole)), None):
         incumbent.move_to(step.run(whole, progress.within(progress.seconds_left / 2)))
     if incumbent.is_wanted:

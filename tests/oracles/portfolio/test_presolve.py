@@ -10,7 +10,7 @@ import pytest
 
 import effdom
 from effdom.dispatch.auto import STEPS
-from effdom.oracles.engines.greedy import greedy
+from effdom.oracles.engines.greedy import greedy, offer_greedy
 from effdom.oracles.portfolio.local_search import annealed
 from effdom.oracles.portfolio.presolve import independent_sets, shrunk
 from effdom.oracles.progress import OutOfTime, Progress
@@ -19,6 +19,7 @@ from effdom.oracles.sat import solve_sat
 from effdom.oracles.width.strips import is_strip
 from effdom.problems import PROBLEMS
 from effdom.problems.encodings import sparse
+from effdom.problems.encodings.constraints import Constraints
 from effdom.structures.kernel import forced
 from helpers import subsets
 
@@ -210,3 +211,8 @@ def test_both_speeds_do_the_same_on_networks(name):
                 seen.append((found.offset, found.fired, [value(problem, each) for each in runs]))
         assert seen[0] == seen[1]
         assert effdom.solve(problem).value == effdom.solve(problem, "ilp").value
+
+
+def test_greedy_keeps_off_variables_that_are_never_chosen():
+    offer_greedy(Constraints([5, 1, 1], at_most_one=[[0, 1]], never=[0]), found := Progress())
+    assert (found.best, found.gain) == ([1, 2], 2)
