@@ -5,7 +5,6 @@ A quick run: --sizes 10000 --limit 2
 """
 
 import argparse
-import heapq
 import math
 import os
 import statistics
@@ -14,6 +13,7 @@ from functools import partial
 
 import numpy as np
 from network_graphs import KINDS, network
+from network_greedy import GREEDY
 from scipy.sparse import block_array
 from timing import cpu_seconds, report
 
@@ -69,67 +69,16 @@ def compare_exact(networks, cap):
         report("MWIS / KaMIS, geometric mean", wall, at_most=2, detail=detail)
 
 
-def greedy_independent(near, weights):
-    """Take the vertex with most weight for each vertex that it removes, again and again."""
-    size, is_left, total = [len(row) + 1 for row in near], [True] * len(near), 0
-    heap = sorted((size[v] / weight, v) for v, weight in enumerate(weights))
-    while heap:
-        if is_left[v := heapq.heappop(heap)[1]]:
-            total += weights[v]
-            gone = [u for u in (v, *near[v]) if is_left[u]]
-            for u in gone:
-                is_left[u] = False
-            for x in (x for u in gone for x in near[u] if is_left[x]):
-                size[x] -= 1
-                heapq.heappush(heap, (size[x] / weights[x], x))
-    return total
-
-
-def greedy_matching(near, _):
-    """Take a vertex of the smallest degree and its neighbour of the smallest, again and again."""
-    degree, is_left, total = list(map(len, near)), [True] * len(near), 0
-    heap = sorted(zip(degree, range(len(near)), strict=True))
-    while heap:
-        if is_left[v := heapq.heappop(heap)[1]] and degree[v]:
-            mate = min((u for u in near[v] if is_left[u]), key=degree.__getitem__)
-            gone, total = {u for u in near[v] + near[mate] if is_left[u]}, total + 1
-            for u in gone:
-                is_left[u] = False
-            for x in (x for u in gone for x in near[u] if is_left[x]):
-                degree[x] -= 1
-                heapq.heappush(heap, (degree[x], x))
-    return total
-
-
-def greedy_dominating(near, weights):
-    """Take the vertex that dominates most new vertices for its weight, again and again."""
-    gain, is_left, total = [len(row) + 1 for row in near], [True] * len(near), 0
-    heap = sorted((weight / gain[v], v) for v, weight in enumerate(weights))
-    while heap:
-        price, v = heapq.heappop(heap)
-        if gain[v] and price < weights[v] / gain[v]:
-            heapq.heappush(heap, (weights[v] / gain[v], v))
-        elif gain[v]:
-            total += weights[v]
-            for u in [u for u in (v, *near[v]) if is_left[u]]:
-                is_left[u] = False
-                for x in (u, *near[u]):
-                    gain[x] -= 1
-    return total
-
-
-GREEDY = {"mim": greedy_matching, "mwis": greedy_independent, "mwds": greedy_dominating}
-
-
 def compare_limited(networks, limit):
     slowest, poorest = (0, ""), (math.inf, "")
     for name, build in networks.items():
         matrix, weights = build()
-        graph, weights = effdom.Graph(matrix), weights.tolist()
+        graph = effdom.Graph(matrix)
+        arrays = matrix.indptr.astype(np.int64), matrix.indices.astype(np.int64), weights
         for kind, rule in GREEDY.items():
-            problem = PROBLEMS[kind](graph, None if kind == "mim" else weights)
+            problem = PROBLEMS[kind](graph, None if kind == "mim" else weights.tolist())
             result, (seconds, _) = timed(partial(effdom.solve, problem, timeout=limit))
-            plain = rule(graph.adjacency.lists(), weights)
+            plain = rule(*arrays)
             quality = (result.value / plain) ** (-1 if kind == "mwds" else 1)
             detail = f"{result.value} and {plain}; {result.status} in {seconds:.2f} s"
             report(f"times as good as greedy, {kind}, {name}", quality, detail=detail)
