@@ -78,7 +78,7 @@ def _solve(
     is_limited = progress.deadline < math.inf
     # In this process, so that neither a slow start nor a compiler leaves us with nothing.
     if is_limited and not is_small(problem) and (form := problem.sparse()):
-        offer_greedy(form, progress.within(progress.seconds_left / 2))
+        offer_greedy(form, progress.within(0.8 * progress.seconds_left))
         _unknown(problem, method, progress)  # The checker is loaded before the limit, not after.
     try:
         if method in ORACLES:
