@@ -60,7 +60,10 @@ class DefinedProblem(Problem):
 
     @cached_property
     def _given(self) -> Any:
-        """Shared by all calls, since a search makes millions. So a graph is made read-only."""
+        """Shared by all calls, since a search makes millions. So a graph is made read-only.
+
+        Anything else that a call has changed is handed out anew.
+        """
         given = self.instance.handed()
         if is_networkx(given):
             import networkx as nx
@@ -69,8 +72,19 @@ class DefinedProblem(Problem):
         return given
 
     @cached_property
+    def _untouched(self) -> Any:
+        return self.instance.handed()
+
+    def _ask(self, role: str, *more: Any) -> Any:
+        try:
+            return type(self).call(role, self._given, *more)
+        finally:
+            if isinstance(self.instance, Formula | Value) and _differ(self._given, self._untouched):
+                del self.__dict__["_given"]
+
+    @cached_property
     def items(self) -> Labels:
-        listed = type(self).call("items", self._given)
+        listed = self._ask("items")
         if isinstance(listed, str | bytes) or not isinstance(listed, Iterable):
             raise InputError(
                 f"{self.name}: items returns {reprlib.repr(listed)}; "
@@ -99,9 +113,10 @@ class DefinedProblem(Problem):
         return (self.instance,)  # The user's functions may look at labels and weights.
 
     def accepts(self, chosen: Iterable[Any]) -> bool:
-        verdict = type(self).call("check", self._given, set(chosen))
+        verdict = self._ask("check", set(chosen))
         if not isinstance(verdict, bool | np.bool_):
             hint = "; wrap it in all(...)" if isinstance(verdict, Iterable) else " on every path"
+            hint = "; wrap it in bool(...)" if isinstance(verdict, Set | int) else hint
             shown = "a generator" if isinstance(verdict, Iterator) else reprlib.repr(verdict)
             raise InputError(f"{self.name}: check returns {shown}; return True or False{hint}")
         return bool(verdict)
@@ -117,7 +132,7 @@ class DefinedProblem(Problem):
                 "work; give define_problem constraints=lambda instance, x: [...]"
             )
         x = Variables(self.items.find, self.item_count)
-        stated = type(self).call("constraints", self._given, x)
+        stated = self._ask("constraints", x)
         try:
             return x.constraints(stated, self.gains())
         except InputError as error:
@@ -144,6 +159,13 @@ class _Items(Labels):
         if position is None and isinstance(label, tuple) and label in self.__dict__["_edges"]:
             return super().find(label[::-1])
         return position
+
+
+def _differ(first: Any, second: Any) -> bool:
+    try:
+        return bool(first != second)
+    except ValueError:  # Arrays have no single truth.
+        return True
 
 
 def _sorted(items: Set[Any]) -> list[Any]:

@@ -9,6 +9,8 @@ import math
 import reprlib
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Integral
 from typing import Any, NoReturn
 
 import numpy as np
@@ -16,6 +18,8 @@ import numpy as np
 from ...errors import InputError
 from ..common.weights import Number, exact_number
 from .constraints import Constraints
+
+_LARGEST_DENOMINATOR = 10**6
 
 
 class Expression:
@@ -51,6 +55,32 @@ class Expression:
         return Expression((self, _part(factor, 1)[1]))
 
     __rmul__ = __mul__
+
+    def __truediv__(self, divisor: Any) -> Expression:
+        if isinstance(divisor, Expression):
+            raise InputError("a quotient of variables is not linear; multiply both sides instead")
+        return Expression((self, 1 / Fraction(_part(divisor, 1)[1])))
+
+    def __pos__(self) -> Expression:
+        return self
+
+    def __abs__(self) -> NoReturn:
+        raise InputError("abs is not linear; for abs(s) <= 2, write s <= 2 and s >= -2")
+
+    def __mod__(self, _: Any) -> NoReturn:
+        raise InputError(
+            "% and // are not linear; for s % 2 == 1, write s == 2 * x.integer(key, 0, most) + 1"
+        )
+
+    __floordiv__ = __mod__
+
+    def __or__(self, _: Any = None) -> NoReturn:
+        raise InputError(
+            "|, &, ^ and ~ are not linear; for x[a] | x[b], write x[a] + x[b] >= 1, "
+            "and for ~x[a], write 1 - x[a]"
+        )
+
+    __and__ = __xor__ = __invert__ = __or__
 
     def __le__(self, other: Any) -> Comparison:
         return Comparison(self - other, None, 0)
@@ -104,6 +134,16 @@ class Comparison:
             "a chain such as 1 <= s <= 2; list each on its own, as in [s >= 1, s <= 2]"
         )
 
+    # Python would compare two constraints by identity, and the row would be a plain True or False.
+    def __eq__(self, _: Any = None) -> NoReturn:
+        raise InputError(
+            "a constraint cannot be compared with, added to or joined to anything; x[a] is itself "
+            "1 or 0, so for (x[a] == 1) == (x[b] == 1), write x[a] == x[b]"
+        )
+
+    __ne__ = __le__ = __ge__ = __lt__ = __gt__ = __add__ = __radd__ = __eq__
+    __or__ = __and__ = __xor__ = __invert__ = __eq__
+
 
 class Variables:
     """The `x` of a user's constraints. `x[item]` is 1 if the item is chosen, and else 0.
@@ -126,8 +166,9 @@ class Variables:
 
     def integer(self, key: Hashable, least: int, most: int) -> Expression:
         """An auxiliary variable that takes the whole numbers from `least` to `most`."""
-        if not (isinstance(least, int) and isinstance(most, int) and least <= most):
+        if not all(isinstance(each, Integral) for each in (least, most)) or least > most:
             raise InputError(f"x.integer({key!r}, ...) needs whole numbers with least <= most")
+        least, most = int(least), int(most)
         if self._integers.setdefault(key, (least, most)) != (least, most):
             raise InputError(f"x.integer({key!r}, ...) is given two different ranges")
         steps = [1 << place for place in range((most - least).bit_length() - 1)]
@@ -168,9 +209,18 @@ def _part(value: Any, sign: int) -> tuple[Expression | None, Number]:
     if isinstance(value, Expression):
         return value, sign
     try:
-        return None, sign * (value if type(value) is int else exact_number(value))
+        return None, sign * (value if type(value) is int else _meant(value))
     except InputError:
         raise InputError(f"a constraint holds {_shown(value)} where a number belongs") from None
+
+
+def _meant(value: Any) -> Number:
+    """The float 1 / 3 means a third. Read as 0.3333333333333333, three of them are less than 1."""
+    number = exact_number(value)
+    if isinstance(value, float) and isinstance(number, Fraction):
+        simple = number.limit_denominator(_LARGEST_DENOMINATOR)
+        return simple if float(simple) == value else number
+    return number
 
 
 def _shown(value: object) -> str:

@@ -15,11 +15,13 @@ from ...structures.labels import Selection
 from ..instances.problem_families import family_for
 from ..user_code.inspection import digest_of_code
 from ..user_code.loading import file_of, name_in_file, shown_path
-from .claim import Claim, Origin, Part, Violation
+from .claim import Claim, Origin, Part, Telling, Violation
 from .questions import on_each_question
 from .referee import Referee
+from .relaxations import nearly_allowed
 
 _MOST_ITEMS_FOR_EVERY_SET = 10
+_IN_FULL = "every set compared"
 _MODELS, _SWAPS = 4, 40
 _SIZES, _EXHAUSTIVE_LIMIT, _EFFORT = (3, 8), 6, 400
 
@@ -31,7 +33,9 @@ def constraints_claim(kind: type[Problem], origin: Origin | None = None) -> Clai
             "give define_problem constraints=lambda instance, x: [...]"
         )
     family = family_for(kind, kind.usually_on, "none", _SIZES)
-    part = Part(family, partial(_check, kind), exhaustive_limit=_EXHAUSTIVE_LIMIT)
+    part = Part(
+        family, partial(_check, kind), None, _EXHAUSTIVE_LIMIT, telling=(Telling(_IN_FULL),)
+    )
     statement = f"the constraints of {kind.name} allow just what its check accepts"
     origin = origin or _origin(kind)
     return Claim(kind.name, statement, (part,), oracles=("sat",), origin=origin, effort=_EFFORT)
@@ -47,12 +51,13 @@ def _origin(kind: type[Problem]) -> Origin:
 
 def _check(kind: type[Problem], instance: Instance, referee: Referee) -> bool | None:
     referee.consulted.add("sat")
-    return on_each_question(kind, instance, referee, _compare)
+    return on_each_question(kind, instance, referee, partial(_compare, referee))
 
 
-def _compare(problem: Problem) -> bool:
-    """With few items, on every set. With more, on and near some that the constraints allow."""
-    count, formula = problem.item_count, Formula(problem.constraints())
+def _compare(referee: Referee, problem: Problem) -> bool:
+    """With few items, on every set. With more, on some that the constraints allow or nearly do."""
+    constraints = problem.constraints()
+    count, formula = problem.item_count, Formula(constraints)
 
     def literals(chosen: list[int]) -> list[int]:
         return [item + 1 if item in chosen else -item - 1 for item in range(count)]
@@ -75,7 +80,13 @@ def _compare(problem: Problem) -> bool:
         def strike_out(chosen: list[int]) -> None:
             solver.add_clause([-spare, *(-literal for literal in literals(chosen))])
 
-        accepted = list(feasible_sets(problem)) if count <= _MOST_ITEMS_FOR_EVERY_SET else []
+        accepted = []
+        if count <= _MOST_ITEMS_FOR_EVERY_SET:
+            accepted = list(feasible_sets(problem))
+            referee.tell(_IN_FULL)
+        else:
+            for chosen in filter(is_accepted, nearly_allowed(constraints, count)):
+                require_allowed(chosen)
         for chosen in accepted:
             require_allowed(chosen)
             strike_out(chosen)

@@ -16,6 +16,7 @@ from ..campaigns.trials import explain
 from ..instances.families import Family
 from ..user_code.calling import call_with, takes
 from ..user_code.loading import file_of
+from .margins import Margin
 
 _PARAMETERS = {"items": (), "check": ("chosen",), "constraints": ("x",)}
 
@@ -87,12 +88,16 @@ class OwnProblem(DefinedProblem):
         function = cls.functions[role]
         try:
             returned = call_with(function, (given,), *more)
+            if isinstance(returned, Margin):
+                return returned == 1
             # A generator's errors belong here too. From a check, it is a mistake of its own.
             return list(returned) if role != "check" and hasattr(returned, "__next__") else returned
         except Exception as error:
             why = explain(error, file_of(function))
             if "Frozen graph" in why:
                 why = "an error, since it changes the graph; work on graph.copy()"
+            if role == "check" and not more[0]:
+                why += "; the empty set is tried too"
             raise InputError(f"{cls.name}: {role} raises {why}") from error
 
     def __reduce__(self) -> tuple[Any, ...]:

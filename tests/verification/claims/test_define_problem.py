@@ -187,3 +187,72 @@ def test_any_value_is_an_instance_and_is_shrunk_and_drawn():
     assert verdict.counterexample.instance.handed() in ([2], [1, 3], [3, 1])
     assert "Value(" in verdict.counterexample.test
     assert "<svg" in effdom.draw(verdict).svg()
+
+
+def colouring(extra):
+    return define_problem(
+        "colours",
+        items=lambda graph: [(v, c) for v in graph for c in range(3)],
+        check=lambda graph, chosen: (
+            sorted(v for v, _ in chosen) == sorted(graph)
+            and not any({(u, c), (v, c)} <= chosen for u, v in graph.edges for c in range(3))
+        ),
+        constraints=lambda graph, x: [
+            *(sum(x[v, c] for c in range(3)) == 1 for v in graph),
+            *(x[u, c] + x[v, c] <= 1 for u, v in graph.edges for c in range(3)),
+            *extra(graph, x),
+        ],
+    )
+
+
+def rainbow_neighbourhoods(graph, x):
+    wide = [v for v in graph if graph.degree(v) > 3]
+    return [sum(x[u, c] for u in graph[v]) >= 1 for v in wide for c in range(3)]
+
+
+@pytest.mark.parametrize(
+    ("extra", "n"),
+    [(lambda graph, x: [d < 3 for _, d in graph.degree], 4), (rainbow_neighbourhoods, 5)],
+)
+def test_constraints_that_allow_nothing_are_refuted_beyond_ten_items(extra, n):
+    verdict = effdom.verify(colouring(extra), exhaustive=5, random=0)
+    assert (verdict.fault, verdict.counterexample.instance.n) == ("constraints-too-strong", n)
+
+
+def test_the_verdict_counts_where_every_set_was_compared():
+    verdict = effdom.verify(colouring(lambda graph, x: []), exhaustive=4, random=0)
+    assert (verdict.status, verdict.checked) == ("holds", 19)
+    assert verdict.telling == {"every set compared": 8}
+
+
+@pytest.mark.parametrize("third", [lambda v: v * (1 / 3), lambda v: +v / 3])
+def test_three_thirds_are_one(third):
+    three = like_total_code(
+        check=lambda graph, chosen: len(chosen) == 3,
+        constraints=lambda graph, x: [sum(third(x[v]) for v in graph) == 1],
+    )
+    assert effdom.count(three(nx.path_graph(6)), "sat") == 20
+
+
+@pytest.mark.parametrize(
+    ("row", "advice"),
+    [
+        (lambda x: (x[0] == 1) == (x[1] == 1), r"write x\[a\] == x\[b\]"),
+        (lambda x: (x[0] == 1) != (x[1] == 1), "cannot be compared"),
+        (lambda x: sum(x[v] == 1 for v in (0, 1)) >= 1, "itself 1 or 0"),
+        (lambda x: abs(x[0] - x[1]) <= 1, "s >= -2"),
+        (lambda x: (x[0] + x[1]) % 2 == 1, "x.integer"),
+        (lambda x: ~x[0], "1 - x"),
+    ],
+)
+def test_what_is_not_linear_is_refused_with_advice(row, advice):
+    with pytest.raises(InputError, match=advice):
+        like_total_code(constraints=lambda graph, x: [row(x)])(nx.path_graph(2)).constraints()
+
+
+def test_a_check_may_use_up_its_list_and_return_a_margin():
+    def is_light(numbers, chosen):
+        return effdom.at_most(sum(numbers.pop(i) for i in sorted(chosen, reverse=True)), 3)
+
+    light = define_problem("light", on=LISTS, items=lambda a: range(len(a)), check=is_light)
+    assert effdom.count(light([1, 2, 3])) == 5
