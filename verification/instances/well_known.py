@@ -1,4 +1,4 @@
-"""The named graphs and the families that networkx can build."""
+"""The named graphs and the families that networkx can build, and some regular ones."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -26,7 +26,7 @@ def well_known(largest: int) -> list[tuple[str, Graph]]:
 
     largest = min(largest, _MOST_VERTICES)
     named = [getattr(nx, name)() for name in sorted(nx.generators.small.__all__) if _is_one(name)]
-    built = [*named, *_families(nx, largest)]
+    built = [*named, *_families(nx, largest), *_blocks_on_a_cut(nx, largest)]
     small = [each for each in built if len(each) <= min(largest, 16) and len(each) % 3 == 1]
     for each in [*named, *small]:
         built += [nx.complement(each), nx.line_graph(each)] if each.size() <= 60 else []
@@ -44,6 +44,23 @@ def well_known(largest: int) -> list[tuple[str, Graph]]:
 
 def _is_one(name: str) -> bool:
     return name.endswith("_graph") and name not in ("LCF_graph", "generalized_petersen_graph")
+
+
+def _blocks_on_a_cut(nx: Any, largest: int) -> Iterator[Any]:
+    """Regular graphs that fall into many equal blocks without a few hubs.
+
+    They are extremal for matchings, paths and toughness, while a random regular graph is as well
+    connected as it can be. Each block has `links` edges to the hubs.
+    """
+    for degree, hubs, links, more in product(range(3, 7), range(1, 5), range(1, 5), range(1, 4)):
+        size, (copies, left) = degree + more, divmod(hubs * degree, links)
+        is_possible = not left and (size * degree - links) % 2 == 0
+        if is_possible and links < degree and hubs + copies * size <= largest:
+            block = nx.havel_hakimi_graph([degree] * (size - links) + [degree - 1] * links)
+            graph = nx.disjoint_union_all([block] * copies)
+            ends = [v for v, d in graph.degree if d < degree]
+            graph.add_edges_from((v, -1 - k % hubs) for k, v in enumerate(ends))
+            yield graph
 
 
 def _families(nx: Any, largest: int) -> Iterator[Any]:
