@@ -172,6 +172,8 @@ class Problem(Immutable, Displayable):
             return self._well_formed(solution)
         if isinstance(solution, str | bytes) or not isinstance(solution, Iterable):
             raise CheckError(f"a solution is a collection of {self.noun} labels, not {solution!r}")
+        if isinstance(solution, dict) and any(each is False for each in solution.values()):
+            raise CheckError(f"a solution holds the chosen {self.noun} labels, not True and False")
         positions = []
         for label in solution:
             position = self.items.find(label)

@@ -1,7 +1,7 @@
 """Problems that ask "is there one of size at most k?", or without k for the best one."""
 
 from collections.abc import Hashable, Sequence
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any, Literal, Self
 
 from ...errors import CheckError, InputError
@@ -39,10 +39,11 @@ class ThresholdProblem(Problem):
     @classmethod
     def from_handed(cls, data: Any) -> Self:
         is_pair = isinstance(data, tuple | list) and len(data) == 2
-        is_usable = is_pair and isinstance(data[1], Integral)
-        if not is_usable:
+        if is_pair and isinstance(data[1], Real) and not isinstance(data[1], Integral):
+            raise InputError(f"k must be an integer, not {data[1]!r}; divide with // and not /")
+        if not (is_pair and isinstance(data[1], Integral)):
             raise InputError(f"{cls.name} needs a pair: write `return {cls.usually_on}, k`")
-        return cls.posed(cls.instance_from(data[0]), data[1])
+        return cls.posed(cls.instance_from(data[0]), int(data[1]))
 
     def handed(self) -> tuple[Any, ...]:
         return self.instance.handed(), self.k

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass
+from functools import partial
 from numbers import Real
 from typing import Any, cast, get_args
 
@@ -24,12 +25,12 @@ from ..campaigns.trials import explain
 from ..instances.families import WeightRange
 from ..instances.problem_families import family_for
 from ..user_code.arguments import problem_class, weight_range
-from ..user_code.calling import call_with
+from ..user_code.calling import call_with, takes
 from ..user_code.inspection import digest_of_code
 from ..user_code.loading import file_of, name_in_file, shown_path
-from .claim import Claim, Origin, Part
+from .claim import Check, Claim, Origin, Part, Violation
 from .reduction_promises import MapError, keeps_its_promises
-from .referee import BY_SIZE
+from .referee import BY_SIZE, Referee
 
 Map = Callable[..., Any]
 
@@ -41,6 +42,7 @@ _SMALLER_SIZES, _SMALLER_EFFORT = {"formula": (3, 6), "numbers": (2, 10)}, 300
 _EXHAUSTIVE_LIMIT = 6
 # An instance costs as much as twenty of a plain claim.
 _EFFORT = 2_000
+_ROLES = {"malformed-target": "build", "bad-push": "push", "bad-lift": "lift"}
 
 
 def define_reduction(
@@ -116,6 +118,8 @@ def as_claim(
     is_named = reduction.source_class or reduction.source_kind
     names = [on] if is_named or reduction.source.name not in PAPER_PROBLEMS else [on, "hypergraph"]
     check = keeps_its_promises(reduction, every_solution=True, one_to_one=False)
+    if reduction.source.takes_threshold and isinstance(reduction.construct, _Functions):
+        check = partial(_minding_k, check, reduction.construct)
     parts = tuple(
         Part(
             family_for(reduction.source, name, weights, sizes),
@@ -130,6 +134,20 @@ def as_claim(
     return Claim(
         reduction.name, reduction.summary, parts, "holds", (oracle,), origin, effort=effort
     )
+
+
+def _minding_k(check: Check, own: _Functions, instance: Any, referee: Referee) -> bool | None:
+    """A function that takes the pair whole is more likely to have forgotten k."""
+    try:
+        return check(instance, referee)
+    except Violation as error:
+        role = _ROLES.get(error.fault or "")
+        if role is None or takes(getattr(own, role), 2 + (role != "build")):
+            raise
+        written = f"{role}({own.source_kind}, k{', solution' * (role != 'build')})"
+        complaint = f"{error}; {role} gets the pair ({own.source_kind}, k) as one argument"
+        complaint += f", unless you write {written}"
+        raise Violation(complaint, error.fault, error.answers, error.instance) from None
 
 
 def _origin(reduction: Reduction, own: list[_Functions]) -> Origin:

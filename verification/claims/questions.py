@@ -37,7 +37,7 @@ def on_each_question(
     if not kind.takes_threshold:
         return check(within_reach(kind.posed(instance)))
     optimisation = kind.posed(instance)
-    thresholds: list[int | None] = list(range(optimisation.item_count + 1))
+    thresholds: list[int | None] = list(range(optimisation.item_count + 2))
     if optimisation.item_count > _MOST_ITEMS_FOR_EVERY_K or optimisation.weights is not None:
         optimum = referee.solve(optimisation).value
         middle = optimisation.item_count if optimum is None else int(optimum)

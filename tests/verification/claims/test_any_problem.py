@@ -162,3 +162,36 @@ def test_a_sat_solver_is_checked_as_it_is():
     verdict = crosscheck("sat", command="cadical {}", **QUICK).verdict
     assert verdict.status == "holds"
     assert min(verdict.yes, verdict.no) > 0
+
+
+def test_a_threshold_above_the_number_of_items_is_tried():
+    def other(graph, k, chosen):
+        return set(graph) - chosen
+
+    mirrored = effdom.define_reduction(
+        "vertex-cover",
+        "independent-set",
+        build=lambda graph, k: (graph, abs(len(graph) - k)),
+        push=other,
+        lift=other,
+    )
+    assert effdom.check_reduction(mirrored, exhaustive=2, random=0).fault == "yes-became-no"
+
+
+@pytest.mark.parametrize(
+    ("changes", "advice"),
+    [
+        ({"push": lambda graph, chosen: set(graph) - chosen}, "push(graph, k, solution)"),
+        ({"build": lambda graph: (graph, 1)}, "build(graph, k)"),
+        ({"build": lambda graph, k: (graph, 2 * k / 2)}, "divide with //"),
+    ],
+)
+def test_slips_with_k_are_named(changes, advice):
+    maps = dict.fromkeys(("push", "lift"), lambda graph, k, chosen: chosen)
+    functions = {"build": lambda graph, k: (graph, k), **maps, **changes}
+    copy = effdom.define_reduction("clique", "clique", **functions)
+    assert advice in effdom.check_reduction(copy, exhaustive=2, random=0).counterexample.reason
+
+
+def test_a_table_of_true_and_false_does_not_pass_for_its_keys():
+    assert not effdom.VertexCover([(0, 1)], 2).is_solution({0: False, 1: False})
