@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ...errors import InputError, NotInClassError
-from ...problems import PROBLEMS, Problem, Status
+from ...problems import PROBLEMS, Problem, Result, Status
 from ...structures import Instance, Numbers
 from ..campaigns.settings import DEFAULT_EFFORT, as_names
 from ..campaigns.verify import verify
@@ -57,15 +57,13 @@ def claim(
     """
     if isinstance(on, type) and issubclass(on, Problem):
         on = replace(family_for(on, on.usually_on, "none", sizes), planted=planted)
-    if callable(on):
-        bare: Function = claim()(on)
-        return bare
+    bare, on = (on, "graph") if callable(on) else (None, on)
     if expected not in ("holds", "refuted"):
         raise InputError(f'expected is "holds" or "refuted", not {expected!r}')
     tests = dict(telling) if isinstance(telling, Mapping) else {}
     if (telling and not tests) or not all(map(callable, tests.values())):
         raise InputError(f"telling maps names to functions of an instance, not {telling!r}")
-    family = on if isinstance(on, Family) else Family(on, planted, weighted, sizes, varied=True)
+    family = _family(on, planted, weighted, sizes)
 
     def decorate(function: Function) -> Function:
         name, file = function.__name__, file_of(function)
@@ -87,7 +85,18 @@ def claim(
         )
         return _as_test(stated, function)
 
-    return decorate
+    return decorate if bare is None else decorate(bare)
+
+
+def _family(on: str | Family, planted: Any, weighted: Any, sizes: tuple[int, int]) -> Family:
+    """An option of the claim takes the place of the family's own."""
+    if not isinstance(on, Family):
+        return Family(on, planted, weighted, sizes, varied=True)
+    options = {"planted": planted, "weighted": weighted, "sizes": sizes}
+    given = {key: each for key, each in options.items() if each and each is not USUAL_SIZES}
+    if isinstance(on, Parametrised) and (idle := sorted(given.keys() - {"planted"})):
+        raise InputError(f"{idle[0]} does not apply to over, whose function makes the instances")
+    return replace(on, **given) if given else on
 
 
 def _as_test(stated: Claim, function: Function) -> Function:
@@ -123,8 +132,9 @@ class _Call:
             positional = (each for each in parameters if each.kind < each.VAR_POSITIONAL)
             self.arity = max(1, sum(each.default is each.empty for each in positional))
             if isinstance(family, Parametrised):
-                self.wanted = _wanted(list(parameters), [name for name, _ in family.values])
-                self.arity = 1
+                listed = list(parameters)
+                self.arity = 0 if listed and family.has_plain_values(listed[0].name) else 1
+                self.wanted = _wanted(listed[self.arity :], [name for name, _ in family.values])
 
     def __call__(self, case: Case, referee: Referee) -> Any:
         handed, named = self._filled(instance_of(case)).handed(), {}
@@ -152,12 +162,11 @@ class _Call:
         return instance
 
 
-def _wanted(parameters: list[inspect.Parameter], names: list[str]) -> list[str]:
+def _wanted(rest: list[inspect.Parameter], names: list[str]) -> list[str]:
     """The keywords that a function takes besides the instance.
 
-    Values go to the parameters of the same names, and the oracles to the one that is left.
+    Values go to the parameters of the same names, and the oracles to `oracles`.
     """
-    rest = parameters[1:]
     wanted = [each.name for each in rest if each.name in names]
     variadic = [each for each in rest if each.kind in (each.VAR_KEYWORD, each.VAR_POSITIONAL)]
     others = [
@@ -165,9 +174,9 @@ def _wanted(parameters: list[inspect.Parameter], names: list[str]) -> list[str]:
         for each in rest
         if each.name not in names and each.default is each.empty and each not in variadic
     ]
-    if len(others) > 1 or (others and not wanted and others[0] not in ("oracles", "referee", "_")):
+    if unknown := [name for name in others if name not in ("oracles", "referee", "_")]:
         raise InputError(
-            f"over gives no value for {others[0]!r}; its parameters are {', '.join(names)}, "
+            f"over gives no value for {unknown[0]!r}; its parameters are {', '.join(names)}, "
             "and the oracles go to one called oracles"
         )
     return [*(names if any(e.kind == e.VAR_KEYWORD for e in variadic) else wanted), *others]
@@ -178,6 +187,16 @@ class _Premise(_Call):
         returned = super().__call__(case, referee)
         if callable(returned) or isinstance(returned, Iterator):
             raise InputError(f"the premise returned {returned!r}, which is always true")
+        if isinstance(returned, Result):
+            raise InputError(
+                "the premise returned a result, which is true even if it says infeasible; "
+                'write result.status == "solved"'
+            )
+        if isinstance(returned, tuple) and len(returned) == 2 and isinstance(returned[0], bool):
+            raise InputError(  # As `nx.check_planarity` does.
+                f"the premise returned a pair ({returned[0]}, ...), which is always true; "
+                "take its first entry"
+            )
         return bool(returned)
 
 

@@ -17,6 +17,9 @@ Number = int | Fraction | float
 
 # An eigenvalue, or a sum of a few hundred terms, is off by far less than these.
 _RELATIVE_ERROR, _ABSOLUTE_ERROR = 1e-11, 1e-12
+# Whole floats are compared exactly up to this over their precision, which is 10¹³ for doubles.
+_WHOLE_NUMBERS = 100
+_LONGEST_SHOWN = 10**60
 
 
 class _Watch(threading.local):
@@ -106,6 +109,8 @@ def as_float(number: Number) -> float:
 def _number(value: Any, caller: str) -> Number:
     if type(value) is int:
         return value
+    if isinstance(value, np.ndarray) and not value.ndim:
+        value = value[()]
     if isinstance(value, Integral | np.bool_):
         return int(value)
     if isinstance(value, Rational):
@@ -121,7 +126,8 @@ def _number(value: Any, caller: str) -> Number:
 
 
 def _precision(*values: Any) -> float:
-    coarse = any(isinstance(each, np.float16 | np.float32 | np.complex64) for each in values)
+    kinds = (getattr(each, "dtype", None) for each in values)
+    coarse = any(kind in ("float16", "float32", "complex64") for kind in kinds)
     return 1e-5 if coarse else _RELATIVE_ERROR
 
 
@@ -131,9 +137,16 @@ def _slack(low: Number, high: Number, precision: float) -> Number:
     least, most = as_float(low), as_float(high)
     if math.isinf(least) or math.isinf(most):
         return 0 if low == high else math.inf if low < high else -math.inf
+    if all(each.is_integer() and abs(each) * precision < _WHOLE_NUMBERS for each in (least, most)):
+        return most - least  # As in 2**n / 2, where a difference of 1 is no rounding error.
     near_zero = _ABSOLUTE_ERROR * precision / _RELATIVE_ERROR
     return 0 if math.isclose(least, most, rel_tol=precision, abs_tol=near_zero) else most - least
 
 
 def _shown(number: Number, digits: int) -> str:
-    return f"{number:.{digits}g}" if isinstance(number, float) else str(number)
+    if isinstance(number, float):
+        return f"{number:.{digits}g}"
+    if max(abs(number.numerator), number.denominator) < _LONGEST_SHOWN:
+        return str(number)
+    # Python refuses to spell an integer with thousands of digits.
+    return f"{Decimal(number.numerator) / Decimal(number.denominator):.{digits}g}"

@@ -9,7 +9,9 @@ from itertools import islice
 from typing import Any
 
 from ...errors import InputError
-from ...structures import as_instance
+from ...structures.base import Structure
+from ...structures.graph import is_networkx
+from ...structures.instance import as_any_instance
 from .families import Case, Family, instance_of, kind_of
 
 _MOST_VALUES = 10**6
@@ -37,6 +39,11 @@ class Parametrised(Family):
     def count(self) -> int:
         return math.prod(len(each) for _, each in self.values)
 
+    def has_plain_values(self, name: str) -> bool:
+        """Whether `name` is a parameter whose values cannot be taken for the instance."""
+        firsts = (each[0] for key, each in self.values if key == name)
+        return any(not (is_networkx(each) or isinstance(each, Structure)) for each in firsts)
+
     def choices(self) -> Iterator[tuple[int, ...]]:
         """Places among the values, by their sum, so that the first failure is a smallest one."""
         tops = [len(each) - 1 for _, each in self.values]
@@ -57,7 +64,7 @@ class Parametrised(Family):
         pairs = zip(self.values, places, strict=True)
         chosen = Parameters({name: each[place] for (name, each), place in pairs})
         try:
-            return as_instance(self.generator(**chosen)), chosen
+            return as_any_instance(self.generator(**chosen)), chosen
         except Exception as error:
             why = error if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
             raise InputError(f"{self.name}({chosen}) makes no instance: {why}") from error

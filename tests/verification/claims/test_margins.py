@@ -95,3 +95,15 @@ def test_rounding_refutes_nothing_and_the_tight_graphs_are_shown():
             max(d for _, d in nx.from_graph6_bytes(tight["graph6"].encode()).degree) == tight["m"]
         )
     assert "tightest" not in effdom.verify(effdom.claim(lambda g: True), **SMALL).to_json()
+
+
+def test_whole_floats_are_exact_while_rounding_cannot_explain_a_difference():
+    assert not at_most(2**39 + 1, 2**40 / 2)
+    assert not at_least(np.float32(200_000), 200_001)
+    assert at_most(3**40, float(3**40) * (1 - 1e-15))
+    assert at_most(np.array(0.1 + 0.2), 0.3)
+
+
+def test_a_huge_side_is_shown_in_short():
+    verdict = effdom.verify(effdom.claim(lambda graph: at_most(len(graph), 10**5000)), **SMALL)
+    assert verdict.tightest[0].inequality.endswith("<= 1.00000e+5000")

@@ -68,3 +68,25 @@ def test_a_counterexample_shows_its_model():
 def test_slips_are_named(attempt, message):
     with pytest.raises(effdom.InputError, match=message):
         attempt()
+
+
+def test_a_function_of_the_values_alone_does_not_get_the_instance():
+    cycles = over(nx.cycle_graph, n=range(3, 9))
+    verdict = effdom.verify(effdom.claim(cycles, premise=lambda n: n != 8)(lambda g: len(g) < 8))
+    assert (verdict.status, verdict.premise_met) == ("holds", 5)
+    squares = over(lambda graph: nx.power(graph, 2), graph=[nx.path_graph(3)])
+    assert effdom.verify(effdom.claim(squares)(lambda graph: graph.size() == 3))
+
+
+def test_over_leaves_nothing_unused_in_silence():
+    cycles = over(nx.cycle_graph, n=range(3, 9))
+    with pytest.raises(effdom.InputError, match="no value for 'k'"):
+        effdom.claim(cycles)(lambda graph, n, k: k != 3)
+    with pytest.raises(effdom.InputError, match="weighted does not apply"):
+        effdom.claim(cycles, weighted="vertex")
+
+
+def test_over_makes_formulas():
+    units = over(lambda n: effdom.Formula([[v] for v in range(1, n)]), n=range(9))
+    verdict = effdom.verify(effdom.claim(units)(lambda clauses: len(clauses) < 4))
+    assert verdict.counterexample.parameters == {"n": 5}
