@@ -17,7 +17,7 @@ def test_the_oracles_count_and_list(oracles):
 
 def test_counts_and_lists_must_agree(monkeypatch):
     monkeypatch.setattr(referee, "count", lambda _, method: len(method))
-    monkeypatch.setattr(referee, "solutions", lambda _, method: [{method}])
+    monkeypatch.setattr(referee, "solutions", lambda _, method: [{int(method == "sat")}])
     judge, problem = referee.Referee(["sat", "search"]), effdom.EfficientDomination([(0, 1)])
     with pytest.raises(Violation, match="sat counts 3, but search counts 6"):
         judge.count(problem)
