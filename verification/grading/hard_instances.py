@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import product
+from math import log
 from random import Random
 from typing import Any, NamedTuple
 
@@ -15,7 +16,7 @@ from ..instances.families import Family
 from ..instances.problem_families import family_for
 
 _SECONDS_TO_SOLVE = 3
-_SAMPLES_OF_A_SIZE = 6
+_SAMPLES_OF_A_SIZE = 8
 
 
 class Rung(NamedTuple):
@@ -38,6 +39,8 @@ def ladders(kind: type[Problem], on: str) -> list[Ladder]:
     if kind.usually_on == "numbers":
         return [*made, [_planted_sum(kind, n) for n in (4, 8, 16, 32, 64)]]
     series = [_sparse_members(family)]
+    if kind.name in ("sat", "3sat"):  # A large random formula is seldom satisfiable.
+        series.append([_parity_formula(n, odd=2) for n in (4, 6, 12, 24, 48)])
     if kind.usually_on == "graph" and kind.goal is not None:
         series.insert(0, [_regular(n, kind.name == "clique") for n in (8, 16, 32, 64, 128)])
     for instances in series:
@@ -55,10 +58,9 @@ def _sparse_members(family: Family) -> list[Instance]:
     for n in 5, 10, 20, 40, 80:
         with suppress(Exception):  # A user's generator may not have been written for this size.
             sized = replace(family, sizes=(n, n), varied=False)
-            drawn = [each for k in range(_SAMPLES_OF_A_SIZE) if (each := sized.sample(0, k))]
-            # A third are planted, and those give `push` and `lift` something to do.
-            planted = drawn[1::3] if family.planted else drawn
-            found.append(min(planted, key=lambda each: abs(each.m - 2.5 * n)))
+            # Every third is planted, and those give `push` and `lift` something to do.
+            drawn = filter(None, (sized.sample(0, 3 * k + 1) for k in range(_SAMPLES_OF_A_SIZE)))
+            found.append(min(drawn, key=lambda each: abs(log((each.m + 1) / (2.5 * n)))))
     return found
 
 
@@ -109,14 +111,14 @@ def _stars(graph: Any) -> list[list[int]]:
     return [[k for k, edge in enumerate(graph.edges, 1) if v in edge] for v in graph]
 
 
-def _parity_formula(n: int) -> Formula:
-    """Tseitin's: choose edges of a cubic graph so that exactly one vertex has an odd degree."""
+def _parity_formula(n: int, odd: int = 1) -> Formula:
+    """Tseitin's: choose edges of a cubic graph that give just the first `odd` an odd degree."""
     return Formula(
         [
             [-x if true else x for x, true in zip(star, values, strict=True)]
             for v, star in enumerate(_stars(_random_regular(3, n)))
             for values in product((0, 1), repeat=3)
-            if sum(values) % 2 != (v == 0)
+            if sum(values) % 2 != (v < odd)
         ]
     )
 

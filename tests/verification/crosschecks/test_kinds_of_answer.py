@@ -89,10 +89,16 @@ def test_a_wrong_solver_is_caught(problem, options, solver, faults):
 
 
 @pytest.mark.slow
-def test_keeping_going_finds_each_kind_on_any_number_of_jobs():
-    options = {"answers": "all", "keep_going": True, **FEW}
+def test_keeping_going_is_the_same_on_any_number_of_jobs():
+    options = {"answers": "all", "keep_going": True, "shrink": False, "exhaustive": 3, "random": 0}
     one, two = (effdom.crosscheck("ed", careless, jobs=jobs, **options) for jobs in (1, 2))
     assert one.to_json() == two.to_json()
+    assert one.to_json()["faults"] == ["missing-solution", "repeated-solution"]
+
+
+@pytest.mark.usefixtures("_without_a_host")
+def test_keeping_going_finds_a_smallest_case_of_each_kind():
+    one = effdom.crosscheck("ed", careless, answers="all", keep_going=True, **FEW)
     assert {each.fault: each.instance.n for each in one.counterexamples} == {
         "missing-solution": 2,
         "repeated-solution": 3,

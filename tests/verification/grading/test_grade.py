@@ -65,6 +65,7 @@ def test_a_class_of_thirty(tmp_path):
         into="chordal",
         size=lambda n, m: (n + m + 1, n * n + 2 * m),
         timeout=5,
+        effort=100,
     )
     assert len(grades) == 30
     assert {each.file: each.fault for each in grades} == {k: v for k, (_, v) in CLASS.items()}

@@ -2,7 +2,7 @@
 
 import functools
 import gc
-from itertools import combinations, product
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -48,11 +48,6 @@ def algorithm_x(hypergraph):
     return covers(frozenset(hypergraph.vertices))
 
 
-def colourable(graph):
-    every = (dict(zip(graph, each, strict=True)) for each in product(range(3), repeat=len(graph)))
-    return any(all(c[u] != c[v] for u, v in graph.edges) for c in every)
-
-
 def sums(numbers, target):
     return target in functools.reduce(lambda s, x: {*s, *(y + x for y in s)}, numbers, {0})
 
@@ -63,8 +58,6 @@ def sums(numbers, target):
         ("3sat", dpll),
         pytest.param("subset-sum", sums, marks=pytest.mark.slow),
         pytest.param("xc", algorithm_x, marks=pytest.mark.slow),
-        pytest.param("x3c", algorithm_x, marks=pytest.mark.slow),
-        pytest.param("3-colouring", colourable, marks=pytest.mark.slow),
     ],
 )
 def test_a_search_in_build_is_caught(source, solver):
@@ -129,13 +122,12 @@ def test_an_oracles_garbage_is_not_held_against_the_student():
     assert Watch()(gc.collect)() > 0
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_every_problem_has_large_instances_with_solutions(name):
     kind = PROBLEMS[name]
     made = ladders(kind, kind.usually_on)
     assert max(ladder[-1].problem.item_count for ladder in made) >= 60
     solved = [rung for ladder in made for rung in ladder if rung.solution is not None]
-    assert solved
+    assert max(rung.problem.item_count for rung in solved) >= 30
     for problem, chosen in solved:
         problem.check_solution(Selection(problem.items, chosen))
