@@ -202,4 +202,6 @@ def test_a_question_without_sense_is_refused(words, message):
 def test_xcover_counts_rightly():
     pytest.importorskip("xcover")
     counter = f"{ROOT}/examples/xcover_counts.py:count"
-    assert effdom.crosscheck("xc", counter, answers="count", timeout=120, effort=300)
+    assert effdom.crosscheck(
+        "xc", counter, answers="count", timeout=120, effort=300, min_vertices=2
+    )
