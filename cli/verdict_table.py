@@ -98,7 +98,7 @@ def _echo_table(verdicts: list[Verdict]) -> None:
     echo_table(headings, rows, dict.fromkeys(_REMARKS, "yellow") | _STYLES)
     if any("*" in row[-2] for row in rows):
         click.echo(
-            "all to: every graph up to this n, or with * every hypergraph or formula to this n + m"
+            "all to: every graph to this n; with *, every hypergraph or formula to this n + m"
         )
 
 

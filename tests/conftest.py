@@ -24,7 +24,7 @@ def nothing_remembered():
     forget()
 
 
-@pytest.fixture(params=["python", "compiled"])
+@pytest.fixture(params=["python", pytest.param("compiled", marks=pytest.mark.slow)])
 def both_speeds(request):
     with forced(request.param):
         yield

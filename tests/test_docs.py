@@ -25,6 +25,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_page(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -62,6 +63,7 @@ def test_links_lead_somewhere(page):
     assert [path for path in paths if not (page.parent / path).exists()] == []
 
 
+@pytest.mark.slow
 def test_docstrings():
     names = [each.name for each in pkgutil.walk_packages(effdom.__path__, "effdom.")]
     outcomes = [doctest.testmod(importlib.import_module(name), optionflags=FLAGS) for name in names]

@@ -73,6 +73,7 @@ def executed():
 
 
 @each_notebook
+@pytest.mark.slow
 def test_notebook_runs(path, executed):
     notebook = executed(path)
     assert_exercises_fail_with_a_picture(notebook)
@@ -123,6 +124,7 @@ def test_starter_fails_with_a_picture(name):
 
 
 @each_exercise
+@pytest.mark.slow
 def test_model_solution_passes(name):
     found = outcome(name, model_solution(name))
     assert found, str(found)
@@ -187,6 +189,7 @@ def test_a_lift_may_not_ignore_the_solution():
     assert found.picture.caption.startswith("Push and lift turn")
 
 
+@pytest.mark.slow
 def test_a_lift_may_not_search():
     def lift(graph, matching):
         if all("u" not in edge for edge in matching):

@@ -110,6 +110,7 @@ def test_content_alone_tells_the_format(tmp_path, format):
 
 
 @pytest.mark.parametrize("format", FORMATS.values(), ids=FORMATS)
+@pytest.mark.slow
 def test_a_damaged_file_is_read_or_refused(tmp_path, format):
     original, chance = sample_text(format).encode(), random.Random(format.name)
     scraps = [

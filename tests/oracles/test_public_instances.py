@@ -8,6 +8,7 @@ pytestmark = [needs_public_files, pytest.mark.filterwarnings("ignore::effdom.Eff
 
 
 @pytest.mark.parametrize("row", public_table("answers.tsv"), ids=lambda row: row["file"])
+@pytest.mark.slow
 def test_known_answers(row):
     instance = effdom.read(PUBLIC / row["file"])
     for name in filter(row.get, ("ed", "eed", "xc")):
@@ -20,6 +21,7 @@ def test_known_answers(row):
         assert effdom.count(effdom.ExactCover(instance)) == int(row["xc_count"])
 
 
+@pytest.mark.slow
 def test_connected_graphs_on_eight_vertices():
     graphs = effdom.read_all(PUBLIC / "graph6" / "graph8c.g6")
     problems = list(map(effdom.EfficientDomination, graphs))

@@ -50,6 +50,7 @@ def test_a_listing_outlives_the_thread_that_started_it():
 
 
 @linux_only
+@pytest.mark.slow
 def test_solvers_and_oracles_work_behind_a_launcher(solvers, launcher, monkeypatch):
     monkeypatch.setattr(sys, "executable", launcher)
     monkeypatch.setattr("effdom.processes.children.can_fork", lambda: False)
@@ -58,6 +59,7 @@ def test_solvers_and_oracles_work_behind_a_launcher(solvers, launcher, monkeypat
 
 
 @linux_only
+@pytest.mark.slow
 def test_a_solver_behind_a_launcher_ends_with_a_killed_parent(tmp_path, solvers, launcher):
     text = (
         f"import sys; sys.executable = {launcher!r}; effdom.crosscheck('ed', '{solvers}:hanging')"

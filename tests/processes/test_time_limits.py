@@ -114,6 +114,7 @@ def test_counting_and_listing_raise_instead_of_answering_in_part():
     assert len(list(islice(effdom.solutions(tilings, "sat", timeout=60), 3))) == 3
 
 
+@pytest.mark.slow
 def test_answers_and_errors_come_back_with_any_labels(both_starts):
     class Label:
         pass

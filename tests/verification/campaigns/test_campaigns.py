@@ -106,6 +106,7 @@ def is_gone(process):
     return not process.is_running() or process.status() == "zombie"
 
 
+@pytest.mark.slow
 def test_a_killed_campaign_resumes_to_the_same_totals(folder, uninterrupted, start, tmp_path):
     saved, log = tmp_path / "saved.json", tmp_path / "log"
     first = start("effdom", *CAMPAIGN, "--jobs", 2, "--checkpoint", saved, cwd=folder)
@@ -121,6 +122,7 @@ def test_a_killed_campaign_resumes_to_the_same_totals(folder, uninterrupted, sta
     assert 0 < done == uninterrupted[0]["premise_met"] - len(log.read_text().split())
 
 
+@pytest.mark.slow
 def test_dask_loses_a_worker_and_gives_the_same_totals(folder, uninterrupted, start, tmp_path):
     distributed = pytest.importorskip("distributed")
     # Dask serves HTTP even without a dashboard, so that too is tied to loopback.
@@ -156,6 +158,7 @@ def test_a_worker_that_dies_is_reported():
         effdom.verify(effdom.claim(lambda graph: os._exit(1)), exhaustive=1, random=0, jobs=2)
 
 
+@pytest.mark.slow
 def test_a_long_job_moves_to_a_pool(folder, uninterrupted, start, tmp_path, monkeypatch):
     monkeypatch.chdir(folder)
     monkeypatch.setattr(workers, "_SECONDS_BEFORE_POOL", 0)

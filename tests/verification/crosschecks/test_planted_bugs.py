@@ -87,6 +87,7 @@ RECOGNISERS = [
 @pytest.mark.parametrize(
     ("problem", "solver", "fault", "n"), SOLVERS, ids=[row[1].__name__ for row in SOLVERS]
 )
+@pytest.mark.slow
 def test_solver(problem, solver, fault, n):
     found = effdom.crosscheck(problem, solver)
     assert found.status == "disagree"

@@ -13,6 +13,7 @@ def graph6_lines(most):
     return "".join(to_graph6(graph) + "\n" for graph in all_graphs(most))
 
 
+@pytest.mark.slow
 def test_the_batch_counts_what_the_ordinary_check_does(both_speeds):
     batch = sweep.algorithm_2_batch(graph6_lines(6).encode(), ("search",))
     verdict = effdom.verify("algorithm-2", exhaustive=6, random=0, oracles=["sat"])
@@ -49,6 +50,7 @@ def test_a_broken_kernel_is_noticed(monkeypatch, name, broken):
         assert sweep.algorithm_2_batch(graph6_lines(6).encode(), ("search",)).rerun
 
 
+@pytest.mark.slow
 def test_census_of_connected_graphs(both_speeds):
     connected = (g for g in all_graphs(6) if g.n == 6 and nx.is_connected(g.to_networkx()))
     lines = "".join(to_graph6(graph) + "\n" for graph in connected)
