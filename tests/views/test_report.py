@@ -80,7 +80,8 @@ def test_surprises_come_first(held, refuted):
     page = Page(Report([held, wrong, unbroken, undecided]).html())
     assert page.attributes("href") == ["#claim-2", "#claim-3", "#claim-4", "#claim-1"]
     assert "held though expected to fail" in page.text
-    assert page.attributes("class").count("bad") == 6
+    assert "on too few" in page.text  # The fourth is no surprise, but it is marked too.
+    assert page.attributes("class").count("bad") == 8
 
 
 def test_labels_stay_text(refuted):
