@@ -28,7 +28,7 @@ AREAS = {
     "solvers": (25, "solvers/**/*.py"),
     "recognisers": (25, "classes/**/*.py"),
     "derived": (10, "structures/**/derived.py"),
-    "portfolio": (25, "oracles/portfolio/*.py oracles/engines/components.py"),
+    "portfolio": (25, "oracles/portfolio/**/*.py oracles/engines/components.py"),
 }
 LEFT_OUT = "reductions/bundles.py classes/witnesses/*.py oracles/portfolio/exact_cover_search.py"
 TESTS = (
