@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ...problems.encodings.sparse import Cover, Packing, Sparse
-from ...structures.kernel import inlined, kernel, run, scalar_kernel
+from ...structures.kernel import inlined, is_cold, kernel, run, scalar_kernel
 from ...structures.rows import Array
 from ..engines.greedy import rough
 from ..progress import Progress
@@ -22,6 +22,8 @@ _ALLOWANCES = (-64 * np.log((np.arange(1024) + 0.5) / 1024)).astype(np.int64)
 # The first temperature over the mean worth of a chosen item. Short runs cannot cool from it.
 _HOTTEST, _SWEEPS_TO_COOL = {Packing: 0.2, Cover: 0.12}, 24
 _SCALE = 256
+# On fewer entries, compiling would take the time that the exact methods need for a bound.
+_WORTH_COMPILING = 50_000
 
 
 @inlined
@@ -193,10 +195,11 @@ def annealed(form: Sparse, start: Array, progress: Progress, most_sweeps: int) -
     arrays = table.indptr, table.indices, worth, taken, *tallies, np.zeros(size, np.int32), state
     search: Callable[..., bool] = _anneal_cover if is_cover else _anneal_packing
     sweeps, typical, clock = 2, worth[start].sum() / max(len(start), 1), slices(progress)
+    is_plain = form.entries < _WORTH_COMPILING and is_cold(search)
     while sweeps <= most_sweeps and progress.seconds_left > 0:
         heat = int(typical * _HOTTEST[type(form)] * min(sweeps / _SWEEPS_TO_COOL, 1))
         state[[_SWEEP, _SWEEPS, _HEAT]] = 0, sweeps, heat
-        work = affordable(search, form.entries * sweeps // 4, progress)
+        work = 0 if is_plain else affordable(search, form.entries * sweeps // 4, progress)
         for steps in clock:
             if run(search, work, *arrays, _ALLOWANCES, steps):
                 break

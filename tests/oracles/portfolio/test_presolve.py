@@ -11,6 +11,7 @@ import pytest
 import effdom
 from effdom.dispatch.auto import STEPS
 from effdom.oracles.engines.greedy import greedy, offer_greedy
+from effdom.oracles.portfolio import local_search
 from effdom.oracles.portfolio.local_search import annealed
 from effdom.oracles.portfolio.presolve import independent_sets, shrunk
 from effdom.oracles.progress import OutOfTime, Progress
@@ -216,3 +217,12 @@ def test_both_speeds_do_the_same_on_networks(name):
 def test_greedy_keeps_off_variables_that_are_never_chosen():
     offer_greedy(Constraints([5, 1, 1], at_most_one=[[0, 1]], never=[0]), found := Progress())
     assert (found.best, found.gain) == ([1, 2], 2)
+
+
+def test_a_short_search_on_a_small_graph_never_waits_for_the_compiler(monkeypatch):
+    told = []
+    monkeypatch.setattr(local_search, "is_cold", lambda _: True)
+    monkeypatch.setattr(local_search, "run", lambda _, work, *rest: told.append(work) or True)
+    form = effdom.MaxWeightIndependentSet(nx.random_regular_graph(5, 1000, seed=1)).sparse()
+    list(local_search.annealed(form, np.array([0]), Progress().within(30), 2000))
+    assert set(told) == {0}
