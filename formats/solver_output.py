@@ -8,6 +8,7 @@ from ..problems import Problem
 from ..problems.results.json_results import label_from_json
 from ..structures import Graph
 from ..structures.labels import Labels
+from .text.labels_and_numbers import announces
 
 WORDS_FOR_NO = {"no", "none", "null", "infeasible", "unsat", "unsatisfiable", "-1"}
 
@@ -37,7 +38,7 @@ def read_solution(text: str, problem: Problem) -> list[Any] | None:
             f'line {number}: expected the solution\'s size or "no", not {first[:40]!r}'
         )
     if int(first) != len(items):
-        raise InputError(f"line {number} announces {int(first)} items, but {len(items)} follow")
+        raise InputError(f"line {number} {announces(int(first), 'item', len(items))}")
     if problem.items and isinstance(problem.items[0], tuple) and problem.item == "vertex":
         spelled = {" ".join(map(str, each)): each for each in problem.items if type(each) is tuple}
         spelled |= _by_spelling(problem.items)  # A vertex and its colour, or a pair as one word.

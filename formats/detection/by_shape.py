@@ -12,6 +12,7 @@ from ..hypergraphs.incidences import incidence_header
 from ..text.labels_and_numbers import are_consecutive
 from ..text.tables import SAMPLE, Row, Table
 from .choices import fits, likelier, only
+from .data_frames import refuse_numbered_rows, warn_of_numbered_columns
 from .doubts import doubt, refuse_marks, refuse_ragged, refuse_split_names
 from .matrices import matrix_format
 from .other_notations import lists_later_neighbours, stray_syntax
@@ -41,6 +42,8 @@ def format_by_shape(text: str, named: str | None, wants_sets: bool) -> str:
         raise InputError("the file holds nothing but comments")
     if table.has_names and named != "edgelist":
         return _named_rows(table, named, wants_sets)
+    if not (columns.names and named == "edgelist"):
+        refuse_numbered_rows(table)
     rows = table.sample[
         columns.skipped or (named != "edgelist" and set_lists.has_title(table.sample)) :
     ]
@@ -156,12 +159,14 @@ def _unheaded(table: Table, rows: list[Row], named: str | None, wants_sets: bool
             warn(f"took line {line} for an edge; if it gives the sizes, the file is cut off")
     if "edgelist" in plain[:-1] and _is_weighted(table, cells, named):
         warn("took the third column for edge weights; --format hyperedges reads each line as a set")
+        warn_of_numbered_columns(table, "edgelist")
         return "edgelist"
     if "hyperedges" in plain:
         refuse_marks(rows)
     if "edgelist" in plain[:-1]:
         refuse_ragged(rows, plain[1:])
     name = only(plain, line)
+    warn_of_numbered_columns(table, name)
     doubt(name, table, rows, named, wants_sets)
     return name
 

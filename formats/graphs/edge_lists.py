@@ -2,7 +2,8 @@
 
 import re
 from array import array
-from collections.abc import Hashable, Sequence
+from collections import Counter
+from collections.abc import Container, Hashable, Sequence
 from itertools import islice
 from typing import Any
 
@@ -17,7 +18,7 @@ from ..building import require_count, simple_graph, with_default
 from ..text.encodings import line_number, quoted
 from ..text.integer_lines import IntegerLines, integer_lines
 from ..text.labels_and_numbers import INTEGER, counted, decimal, is_count, label
-from ..text.tables import COMMENTS, Table, spelled_cell
+from ..text.tables import COMMENTS, Row, Table, spelled_cell
 from .dimacs import numbered_edges
 from .edge_list_columns import (
     Columns,
@@ -31,6 +32,7 @@ KONECT = re.compile(r"(sym|asym|bip)\s+(\w+)")
 SNAP = re.compile(r"Nodes:\s*([0-9]{1,30}),?\s+Edges:\s*([0-9]{1,30})", re.IGNORECASE)
 _KONECT_SIZES = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})\s+([0-9]{1,30})")
 _NUMPY_FLOAT = re.compile(r"[0-9]\.[0-9]{18}e\+(?:0[0-9]|1[0-4])")  # What `savetxt` makes of 7.
+_VERTEX_COLUMN = re.compile(r"(?i)(?:node|vertex)?_?(?:id|name|label)|node|vertex")
 
 Edges = tuple[Sequence[Hashable], Array, list[Any] | None]
 
@@ -162,6 +164,9 @@ def _worded_edges(table: Table, columns: Columns) -> Edges:
     if 0 < weights.count(None) < len(weights):
         warn(f"gave weight 1 to {counted(weights.count(None), 'edge')} without one")
     _warn_of_unread(columns, first.cells, place is not None)
+    table.warn_of_missing_values(numbering)
+    if header:
+        _warn_of_other_tables(table.sample[columns.skipped :], columns, numbering)
     labels, positions = list(map(label, numbering)), np.array(ends, dtype=np.int32)
     if all(_NUMPY_FLOAT.fullmatch(str(each)) and float(str(each)) % 1 == 0 for each in labels):
         labels = [int(float(str(each))) for each in labels]
@@ -183,6 +188,31 @@ def _warn_of_unread(columns: Columns, cells: list[str], has_weights: bool) -> No
         is_spare = place > max(columns.source, columns.target) and name.lower() != "id"
         if is_spare and not has_weights and looks_like_weight(cell):
             warn(f"ignored the column {quoted(name)}; name it weight to use it as edge weights")
+            return
+
+
+def _warn_of_other_tables(rows: list[Row], columns: Columns, labels: Container[str]) -> None:
+    """A header is trusted, but the rows may show more than the two columns that it names."""
+    ends = columns.source, columns.target
+    for place, name in enumerate(columns.names):
+        cells = [cell for row in rows for cell in row.cells[place : place + 1] if cell]
+        is_worded = len(cells) > 1 and not any(map(looks_like_weight, cells))
+        if (
+            place not in ends
+            and is_worded
+            and 2 * sum(cell in labels for cell in cells) > len(cells)
+        ):
+            if not columns.third_member():
+                warn(
+                    f"ignored the column {quoted(name)}, though it names vertices; each edge joins "
+                    f"{quoted(columns.names[ends[0]])} and {quoted(columns.names[ends[1]])}"
+                )
+            return
+    counts = Counter(cell for row in rows for cell in row.cells)
+    for row in rows:
+        stands_apart = all(counts[cell] == 1 and not looks_like_weight(cell) for cell in row.cells)
+        if stands_apart and _VERTEX_COLUMN.fullmatch(row.cells[0]):
+            warn(f"took line {row.line}, {quoted(row.raw)}, for an edge; it may open another table")
             return
 
 

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from typing import Any
 
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...structures import Graph
 from ..text.json_values import exact_number, json_values, json_weight
 from ..text.labels_and_numbers import decimal
@@ -52,6 +52,13 @@ def _graph(data: Any) -> Graph:
     # D3 and old networkx point to a node by its place in the list.
     used = {end for pair in ends for end in pair}
     if not used <= set(ids) and used <= set(range(len(ids))):
+        spelled = {str(each): k for k, each in enumerate(ids)}
+        places = [spelled.get(str(end)) for end in used]
+        if None not in places and places != list(used):
+            warn(
+                "took the ends of the edges for places in the list of nodes, since they are "
+                "numbers and the ids are text; if they are ids, put them in quotes"
+            )
         ends = [[ids[end] for end in pair] for pair in ends]  # type: ignore[call-overload]
     for k, (edge, joined) in enumerate(zip(edges, ends, strict=True)):
         where = f"{section}[{k}]"

@@ -37,6 +37,7 @@ def read_hyperedges(text: str) -> Hypergraph:
             "if the lines are not sets, name the format with --format"
         )
     table.warn_of_lost_rows()
+    table.warn_of_missing_values(hypergraph.vertices)
     return hypergraph
 
 

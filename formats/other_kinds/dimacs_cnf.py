@@ -10,6 +10,7 @@ from ...errors import InputError
 from ...structures.limits import require_size
 from ...structures.other_kinds import Formula
 from ..text.encodings import numbered_lines, quoted
+from ..text.labels_and_numbers import announces, counted
 
 OPENING = re.compile(r"(?:\s*+c.*+\n)*+\s*+p[ \t]++cnf\s")
 _HEADER = re.compile(r"p\s+cnf\s+([0-9]{1,18})\s+([0-9]{1,18})")
@@ -32,7 +33,8 @@ def read_cnf(text: str) -> Formula:
             if not _LITERAL.fullmatch(word):
                 raise InputError(f"line {number}: expected a literal, not {quoted(word)}")
             if abs(literal := int(word)) > n:
-                raise InputError(f"line {number}: the literal {literal} is past the {n} variables")
+                have = counted(n, "variable")
+                raise InputError(f"line {number}: the literal {literal} is past the {have}")
             if literal:
                 clauses[-1].append(literal)
             else:
@@ -42,7 +44,7 @@ def read_cnf(text: str) -> Formula:
             f"line {number}: the last clause does not end in 0; is the file cut short?"
         )
     if len(clauses) != m:
-        raise InputError(f"line {first} announces {m} clauses, but {len(clauses)} follow")
+        raise InputError(f"line {first} {announces(m, 'clause', len(clauses))}")
     return Formula(clauses, n)
 
 

@@ -51,6 +51,10 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun if count == 1 else plural}"
 
 
+def announces(promised: int, noun: str, found: int) -> str:
+    return f"announces {counted(promised, noun)}, but {found:,} follow{'s' * (found == 1)}"
+
+
 def are_consecutive(words: Sequence[str]) -> bool:
     """Whether the words count up from 0 or from 1."""
     start = int(bool(words) and words[0] == "1")

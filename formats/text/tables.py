@@ -4,7 +4,7 @@ The `csv` module wants the separator named, and knows neither runs of spaces nor
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Hashable, Iterator
 from itertools import islice, takewhile
 from typing import NamedTuple
 
@@ -27,7 +27,10 @@ _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*+)[\])}][,;]?")
 _NAMED = re.compile(r"([^\s:=,;\"]++)\s*+[:=](?:\s+|$|(?=[\[({]))(.*)")
 _NUMBERED = re.compile(r"([0-9]++):([0-9,;\s]*+)")
 _HASHED = re.compile(r"^[#%][^\W\d].*", re.MULTILINE)
+_QUOTED_WORDS = re.compile(r'(?:"\w*+"[\s,;]*+)++')
 _ARROWS = ("-", "--", "->", "<->", "–", "→")
+# How R, pandas, Python, databases and spreadsheets spell an empty cell.
+_MISSING = ("NA", "NaN", "nan", "<NA>", "None", "NULL", "null", "\\N", "N/A", "#N/A")
 
 
 class Row(NamedTuple):
@@ -108,6 +111,18 @@ class Table:
                 )
                 return
 
+    def warn_of_missing_values(self, labels: Collection[Hashable]) -> None:
+        """`NA` is a fair name among names, but not among numbers, or bare among quoted words."""
+        bare = [word for word in _MISSING if word in labels and f'"{word}"' not in self.text]
+        if not bare:
+            return
+        others = (str(each) for each in labels if each not in bare)
+        if _QUOTED_WORDS.fullmatch(self.sample[0].raw) or all(map(NUMBER.fullmatch, others)):
+            warn(
+                f"took {quoted(bare[0])} for a vertex; if it marks a missing value, delete it, "
+                "and else put it in double quotes"
+            )
+
     def _named(self, line: str) -> tuple[str | None, str]:
         match = (self._name.fullmatch(line) or _NAMED.fullmatch(line)) if self.has_names else None
         return (match[1], match[2].strip()) if match else (None, line)
@@ -143,7 +158,7 @@ class Table:
 def spelled_cell(label: object) -> str:
     """A label as a cell that any separator leaves whole."""
     text = str(label)
-    is_plain = re.fullmatch(r"-[0-9]+|\w[\w.+#-]*", text) and text != "source"
+    is_plain = re.fullmatch(r"-[0-9]+|\w[\w.+#-]*", text) and text not in ("source", *_MISSING)
     return text if is_plain else '"' + text.replace('"', '""') + '"'
 
 
