@@ -7,10 +7,11 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
+from numbers import Integral, Real
 from typing import Any, get_args
 
 from ...display import Displayable
-from ...errors import InputError
+from ...errors import InputError, require_type
 from ...problems import PAPER_PROBLEMS, ExactCover, Problem
 from ...structures import Instance
 from ..campaigns.settings import Input, Settings, as_names
@@ -140,8 +141,11 @@ def crosscheck(
     kind = problem_class(problem)
     if (solver is None) == (command is None):
         raise InputError("give either a solver function or a command")
-    if not 0 < timeout < math.inf:
-        raise InputError(f"the timeout must be a positive number of seconds, not {timeout}")
+    require_type("command", command, str | Sequence | None, "a text or a list of words")
+    require_type("min_vertices", min_vertices, Integral, "a whole number")
+    require_type("max_vertices", max_vertices, Integral | None, "a whole number")
+    if not isinstance(timeout, Real) or not 0 < float(timeout) < math.inf:
+        raise InputError(f"the timeout must be a positive number of seconds, not {timeout!r}")
     if secondary and not issubclass(kind, ExactCover):
         raise InputError(f"only exact cover has secondary items; {kind.name} has none")
     given = {

@@ -8,7 +8,7 @@ from ...problems import Problem
 from ...processes import Server
 from ..campaigns.trials import explain
 from ..user_code.loading import split_reference
-from .function_host import serve
+from .function_host import serve, with_own_labels
 from .user_solver import Answers, Attempt, Contender
 
 _SECONDS_TO_START = 120
@@ -37,7 +37,7 @@ class FunctionContender(Contender):
             self.stop()
             return Attempt(problem, None, "crash", str(error), was_stopped=True)
         if kind == "answer":
-            return Attempt(problem, content)
+            return Attempt(problem, with_own_labels(content, problem, self.answers))
         return Attempt(problem, None, "invalid-solution" if kind == "invalid" else "crash", content)
 
     def stop(self) -> None:

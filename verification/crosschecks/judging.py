@@ -86,8 +86,9 @@ class Judge:
             yield attempt.fault, attempt.complaint
         elif self.answers == "count":
             if answer != number:
-                which = "optimal solutions" if problem.sense else "solutions"
-                yield "wrong-count", f"the solver counts {answer} {which}, but there are {number}"
+                which = "optimal " * bool(problem.sense) + "solution" + "s" * (answer != 1)
+                there = f"there {'is' if number == 1 else 'are'} {number}"
+                yield "wrong-count", f"the solver counts {answer} {which}, but {there}"
         elif answer is None or answer is False or (self.answers == "all" and not answer):
             if truth.solution is not None:
                 yield "wrong-no", "the solver answers no, but there is a solution"

@@ -12,6 +12,8 @@ from .user_solver import Answers
 
 _WORDS_FOR_YES = {"yes", "true", "1", "feasible", "sat", "satisfiable"}
 _NUMBER = re.compile(r"[-+]?(\d+/\d+|(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?)")
+# As in 0.30000000000000004, which gets the tolerance that a function's float has.
+_ALL_DIGITS_OF_A_DOUBLE = re.compile(r"^(?=.*\.)[-+]?(?:\.?\d){15}")
 # As in the model counting competitions.
 _MODEL_COUNT = re.compile(r"^(?:s mc|c s exact \w+ int) (\d{1,4000})\s*$", re.MULTILINE)
 
@@ -32,8 +34,10 @@ def read_answer(text: str, problem: Problem, answers: Answers) -> Any:
     if answers == "decision" and word in {*_WORDS_FOR_YES, *WORDS_FOR_NO, "false", "0"}:
         return word in _WORDS_FOR_YES
     if answers != "decision" and _NUMBER.fullmatch(word):
-        with suppress(ValueError, ZeroDivisionError):
-            return Fraction(word)
+        with suppress(ValueError, ZeroDivisionError, OverflowError):
+            number = Fraction(word)
+            is_rounded = number.denominator != 1 and _ALL_DIGITS_OF_A_DOUBLE.search(word)
+            return float(number) if is_rounded and answers == "value" else number
     if answers != "decision" and word in WORDS_FOR_NO:
         return 0 if answers == "count" else None
     expected = '"yes" or "no"' if answers == "decision" else 'a number or "no"'

@@ -205,3 +205,51 @@ def test_xcover_counts_rightly():
     assert effdom.crosscheck(
         "xc", counter, answers="count", timeout=120, effort=300, min_vertices=2
     )
+
+
+@pytest.mark.usefixtures("_without_a_host")
+@pytest.mark.parametrize("name", [lambda v: frozenset([v]), lambda v: Fraction(v, 7), bytes])
+@pytest.mark.parametrize(
+    ("problem", "solver", "answers"),
+    [
+        ("ed", lambda graph: codes(graph)[0], "solution"),
+        ("ed", codes, "all"),
+        ("mim", lambda graph: [edge[::-1] for edge in graph.edges][:1], "solution"),
+        ("3-colouring", nx.greedy_color, "solution"),
+    ],
+)
+def test_a_right_solver_agrees_whatever_the_labels(name, problem, solver, answers):
+    graph = nx.relabel_nodes(nx.path_graph(4), name)
+    assert effdom.crosscheck(problem, solver, answers=answers, input=[graph], shrink=False)
+
+
+@pytest.mark.usefixtures("_without_a_host")
+def test_a_key_with_the_value_0_is_not_chosen():
+    found = effdom.crosscheck("mwds", lambda graph: dict.fromkeys(graph, 0), ratio="inf", **FEW)
+    assert "return only the chosen items" in found.counterexample.reason
+    assert effdom.crosscheck("mwds", dict.fromkeys, ratio="inf", **FEW)
+
+
+@pytest.mark.parametrize(
+    ("printed", "is_right"),
+    [
+        ("0.3", True),
+        (str(0.1 + 0.2), True),
+        ("0.3000000001", False),
+        ("0.31000000000000004", False),
+    ],
+)
+def test_a_printed_double_may_be_rounded(printed, is_right):
+    weights = [Fraction(1, 10), Fraction(2, 10)]
+    graph = effdom.Graph([], vertices=[1, 2]).with_weights(vertices=weights)
+    problem = effdom.MaxWeightIndependentSet(graph)
+    said = read_answer(printed, problem, "value")
+    assert (not list(judging._in_value(problem, said, sum(weights), None))) == is_right
+
+
+@pytest.mark.parametrize(
+    "options", [{"timeout": "1"}, {"min_vertices": "5"}, {"max_vertices": 2.5}, {"command": 5}]
+)
+def test_options_of_the_wrong_type_are_named(options):
+    with pytest.raises(effdom.InputError, match=f"{next(iter(options))} must be"):
+        effdom.crosscheck("ed", **{"command": sys.executable} | options)
