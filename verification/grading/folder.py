@@ -15,11 +15,13 @@ from typing import Any
 from ...errors import EffdomError, InputError, OutOfTime, require_type, warn
 from ...problems import Problem
 from ...processes import Server
+from ...structures import Instance
 from ..campaigns.pool_and_dask import cores
 from ..campaigns.settings import Settings
+from ..campaigns.trials import explain
 from ..claims.define_reduction import as_claim, define_reduction
 from ..claims.verdict import Counterexample
-from ..instances.families import WeightRange
+from ..instances.families import WeightRange, instance_of
 from .grades import Grade, spelled_out
 from .hard_instances import ladders
 from .solving_the_source import SOLVES
@@ -31,6 +33,7 @@ _FAULT_OF_A_CRASH = {"loading": "does-not-load", "push": "bad-push", "lift": "ba
 # For starting, and then for the oracles on any one instance.
 _SECONDS_FOR_EFFDOM = 120
 _POLL_SECONDS = 0.2
+_SMALL = 3
 
 
 def grade(
@@ -62,10 +65,13 @@ def grade(
     # A mistake of the teacher's must not come out as thirty failures.
     blank = define_reduction(source, target, build=len, push=len, lift=len, **promises)
     family = as_claim(blank).parts[0].family
-    if not any(family.sample(seed, index) is not None for index in range(20)):
+    drawn = [case for index in range(20) if (case := family.sample(seed, index)) is not None]
+    if not drawn:
         raise InputError(f"the class {family.name} has no small members to grade on")
     files = _submissions(Path(folder))
     hard = ladders(blank.source, on or blank.source.usually_on)
+    if size is not None:
+        _require_defined(size, [*family.exhaustive(_SMALL), *map(instance_of, drawn)])
     parcel = packed(Assignment(blank.source, blank.target, promises, hard, timeout, effort, seed))
     grades, leaving = [], threading.Event()
     with ThreadPoolExecutor(jobs or cores()) as pool:
@@ -78,6 +84,15 @@ def grade(
             leaving.set()
             pool.shutdown(cancel_futures=True)
     return grades
+
+
+def _require_defined(size: Callable[[int, int], object], members: list[Instance]) -> None:
+    """A bound such as n log n has no value on the empty graph, which is no fault of a student's."""
+    for n, m in sorted({(each.n, each.m) for each in members}):
+        try:
+            size(n, m)
+        except Exception as error:
+            raise InputError(f"size({n}, {m}) raises {explain(error, None)}") from error
 
 
 def _submissions(folder: Path) -> list[Path]:

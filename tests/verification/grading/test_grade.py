@@ -75,3 +75,9 @@ def test_a_class_of_thirty(tmp_path):
     for each in grades:
         is_drawn = each.fault not in (None, "does-not-load") and each.file != "sleeps.py"
         assert (each.counterexample is not None) == is_drawn
+
+
+def test_a_bound_that_raises_is_the_teachers_mistake(tmp_path):
+    folder = hand_in(tmp_path / "class", ["syntax.py"])
+    with pytest.raises(effdom.InputError, match=r"size\(0, 0\) raises ZeroDivisionError"):
+        effdom.grade(*TASK, folder, size=lambda n, m: (n + m, m * m / n))
