@@ -1,15 +1,13 @@
 """`replace_edges`: from a proved gadget to a reduction."""
 
-from functools import partial
 from typing import Any
 
 from ..errors import InputError, require_type
-from ..formats.text.labels_and_numbers import counted
 from ..problems import Problem
 from ..reductions import Reduction
-from ..reductions.replacements.edges import effect, proved_reduction, with_gadgets
+from ..reductions.replacements.edges import gadget_reduction
 from ..reductions.replacements.gadget import Gadget, path_gadget, require_gadget
-from ..reductions.replacements.rules import RULES, problem_name
+from ..reductions.replacements.rules import problem_name
 from .comparison import GadgetComparison, compare
 
 
@@ -43,13 +41,4 @@ def replace_edges(
     found = compare(problem, path_gadget(0), gadget)
     if found.offset is None:
         raise NotEquivalentError(found)
-    rule, inner = RULES[problem], gadget.instance.n - 2
-    each = effect(rule, found.offset) + " for each" * bool(found.offset)
-    return proved_reduction(
-        problem,
-        inner,
-        gadget.instance.m,
-        name=name or f"{problem}-by-gadget",
-        summary=f"every edge becomes a gadget with {counted(inner, 'new vertex')}, and {each}",
-        construct=partial(with_gadgets, gadget),
-    )
+    return gadget_reduction(problem, gadget, name or f"{problem}-by-gadget")

@@ -26,6 +26,7 @@ from ..structures.other_kinds import OtherInstance
 from .chains import chain
 from .construction import Construction
 from .reduction import Reduction, Step
+from .replacements.stored import pieces_from_json, pieces_to_json
 from .size import M, N, SizeBound
 
 BUNDLE_VERSION = 1
@@ -90,10 +91,13 @@ class Bundle:
         return self.step.lift(result)
 
     def to_json(self) -> dict[str, Any]:
-        source, target = self.step.source, self.step.target
+        source, target, reduction = self.step.source, self.step.target, self.step.reduction
+        is_export = reduction.name == _EXPORT and not reduction.proved
+        pieces = None if is_export else pieces_to_json(reduction)
         return {
             "bundle": BUNDLE_VERSION,
-            "reduction": self.step.reduction.name,
+            "reduction": reduction.name,
+            **({"pieces": pieces} if pieces else {}),
             "problem": source.name,
             "weighted": source.weights is not None,
             **({"k": source.k} if source.takes_threshold else {}),
@@ -116,7 +120,9 @@ class Bundle:
         for key, kind in (("reduction", str), ("weighted", bool), ("source", dict), ("first", int)):
             if not isinstance(data.get(key), kind):
                 raise InputError(f'the bundle\'s "{key}" is missing or damaged')
-        if data["reduction"] != _EXPORT:
+        if "pieces" in data:
+            reduction = pieces_from_json(data["pieces"])
+        elif data["reduction"] != _EXPORT:
             reduction = chain(data["reduction"])
         elif str(data.get("problem")) in PROBLEMS:
             reduction = _unchanged(PROBLEMS[data["problem"]])
@@ -131,7 +137,10 @@ class Bundle:
 
 
 def write_bundle(step: Step, target_path: str, bundle_path: str, format: str | None = None) -> None:
-    """Write the target for a solver, and the bundle. `step` is a chain of built-in reductions."""
+    """Write the target for a solver, and the bundle.
+
+    `step` is a chain of built-in reductions and those of `replace_edges`.
+    """
     if os.path.realpath(target_path) == os.path.realpath(bundle_path):
         raise InputError("the target and the bundle need different paths")
     name = output_format(target_path, format, step.target.instance)

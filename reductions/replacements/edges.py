@@ -7,12 +7,13 @@ it. That is a solution again, and no worse than the offset allows, whichever sol
 """
 
 from collections.abc import Iterable
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, partial
+from typing import Any, cast
 
 import numpy as np
 
 from ...errors import CheckError
+from ...formats.text.labels_and_numbers import counted
 from ...problems import PROBLEMS, Problem
 from ...structures import Graph
 from ...structures.limits import require_derived_size
@@ -77,13 +78,40 @@ def _pieces(rule: Rule, gadget: Gadget) -> tuple[_Piece, _Piece]:
     return _Piece(rule, path_gadget(0)), _Piece(rule, gadget)
 
 
-def with_gadgets(gadget: Gadget, source: Problem) -> Construction:
-    """The first terminal goes to the end of an edge that comes first among the vertices."""
-    rule, graph = RULES[source.name], source.instance
+def _offset(rule: Rule, gadget: Gadget) -> int:
     edge, piece = _pieces(rule, gadget)
     offset = offset_between(rule, edge.offers, piece.offers)
     if offset is None:
         raise CheckError(f"{gadget!r} is not equivalent to an edge for {rule.name}")
+    return offset
+
+
+def gadget_reduction(problem: str, gadget: Gadget, name: str) -> Reduction:
+    rule, inner = RULES[problem], gadget.instance.n - 2
+    offset = _offset(rule, gadget)
+    each = effect(rule, offset) + " for each" * bool(offset)
+    return proved_reduction(
+        problem,
+        inner,
+        gadget.instance.m,
+        name=name,
+        summary=f"every edge becomes a gadget with {counted(inner, 'new vertex')}, and {each}",
+        construct=partial(with_gadgets, gadget),
+    )
+
+
+def gadget_of(reduction: Reduction) -> Gadget | None:
+    """The gadget that `gadget_reduction` was given, if that made the reduction."""
+    construct = reduction.construct
+    if isinstance(construct, partial) and construct.func is with_gadgets:
+        return cast(Gadget, construct.args[0])
+    return None
+
+
+def with_gadgets(gadget: Gadget, source: Problem) -> Construction:
+    """The first terminal goes to the end of an edge that comes first among the vertices."""
+    rule, graph = RULES[source.name], source.instance
+    (edge, piece), offset = _pieces(rule, gadget), _offset(rule, gadget)
     n, width, pairs = graph.n, len(piece.inner), graph.members.lists()
     require_derived_size("the graph of gadgets", graph.m * (width + len(piece.ends)))
     own = n + np.arange(graph.m * width).reshape(graph.m, width)

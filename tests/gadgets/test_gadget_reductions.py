@@ -13,6 +13,7 @@ from effdom.gadgets import Gadget, NoGadget, NotEquivalentError, compare, find_g
 from effdom.oracles.search import feasible_sets
 from effdom.problems import PROBLEMS
 from effdom.reductions import REDUCTIONS, chain, ed_to_xc, find_chain
+from effdom.reductions.bundles import Bundle, write_bundle
 from effdom.reductions.replacements.gadget import path_gadget
 from helpers import cli, json_lines
 
@@ -188,3 +189,42 @@ def test_pictures(name):
     assert effdom.draw(compare(name, EDGE, path_gadget(1))).title.startswith("Different")
     assert "terminal" in effdom.draw(EDGE.table(name)).svg()
     assert "no terminals" in effdom.draw(Gadget([], ()).table(name)).svg()
+
+
+LOPSIDED = Gadget([((0,), "u"), ("v", "b"), ("v", 2.5), ((0,), "b"), ((0,), 2.5), ("b", 2.5)], "vu")
+
+
+@pytest.mark.parametrize(
+    ("reduction", "k"),
+    [
+        (lambda: replace_edges("mwis", LOPSIDED, "export"), None),
+        (lambda: replace_edges("independent-set", LOPSIDED, "mine, too"), 2),
+        (lambda: replace_edges("mwis", LOPSIDED) >> chain("mwis-to-girth-5-mwis"), None),
+    ],
+)
+def test_a_bundle_holds_the_gadget(tmp_path, reduction, k):
+    made, target, bundle = reduction(), str(tmp_path / "t.gr"), str(tmp_path / "t.json")
+    step = made.apply(made.source.asked(effdom.Graph(nx.cycle_graph("abcde").edges), False, k))
+    write_bundle(step, target, bundle)
+    answer = cli("solve", made.target.name, target, "--json").stdout
+    (lifted,) = json_lines(cli("lift", bundle, "-", "--json", stdin=answer))
+    assert (lifted["status"], len(lifted["solution"])) == ("solved", 2)
+
+
+@pytest.mark.parametrize(
+    "damage", [{"edges": [[0, 1], [1, 2]]}, {"terminals": [0]}, {"problem": "xc"}, {"edges": [3]}]
+)
+def test_a_damaged_gadget_is_refused(damage):
+    step = replace_edges("ed", path_gadget(3)).apply(PROBLEMS["ed"](nx.path_graph(2)))
+    data = json.loads(json.dumps(Bundle(step).to_json()))
+    data["pieces"][0] |= damage
+    with pytest.raises(InputError):
+        Bundle.from_json(data)
+
+
+def test_a_bundle_that_could_not_be_read_is_not_written(tmp_path):
+    own = effdom.define_reduction("ed", "ed", build=lambda graph: graph, push=len, lift=len)
+    step = own.apply(PROBLEMS["ed"](nx.path_graph(2)))
+    with pytest.raises(InputError, match="your own code"):
+        write_bundle(step, str(tmp_path / "t.gr"), str(tmp_path / "t.json"))
+    assert not list(tmp_path.iterdir())
