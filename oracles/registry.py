@@ -65,7 +65,7 @@ ORACLES = {
     for oracle in (
         Oracle(
             "sat",
-            "SAT, or MaxSAT with RC2, through python-sat",
+            "SAT, or core-guided MaxSAT, through python-sat",
             _by_sat,
             require_sat_engine,
         ),

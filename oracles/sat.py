@@ -1,4 +1,4 @@
-"""The SAT oracle: CaDiCaL for yes-or-no problems, RC2 where there is an objective."""
+"""The SAT oracle: CaDiCaL for yes-or-no problems, MaxSAT where there is an objective."""
 
 import math
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from ..problems.certificates.drat import loss_literals
 from ..problems.encodings.cnf import Formula
 from ..problems.encodings.constraints import Constraints
+from .engines.core_guided import solve_by_cores
 from .engines.greedy import offer_greedy
 from .engines.python_sat import (
     DECIDING_ENGINE,
@@ -17,10 +18,16 @@ from .engines.python_sat import (
 )
 from .progress import Progress, Solution
 
+# Up to here RC2 takes longer to start than to solve. Our own MaxSAT stands in, which `auto` leaves
+# to `search` at such sizes, so the two stay apart.
+_MOST_WITHOUT_RC2 = 32
+
 
 def solve_sat(
     constraints: Constraints, progress: Progress, engine: str | None = None
 ) -> Solution | None:
+    if engine is None and constraints.size <= _MOST_WITHOUT_RC2 and any(constraints.gains):
+        return None if constraints.is_hopeless else solve_by_cores(constraints, progress)
     formula = Formula(constraints)
     if not all(formula.clauses):
         return None

@@ -68,7 +68,7 @@ class _Relaxation:
 
     def __init__(self, constraints: Constraints) -> None:
         objective = highs.Objective(constraints)
-        self.program, self.unit = highs.relaxation(objective), objective.unit
+        self.program, self.unit = highs.program(objective, integral=False), objective.unit
         self.program.setOptionValue("presolve", "off")  # It would leave no ray for "infeasible".
         self.gains = np.array([-cost * _FINE for cost in objective.costs], dtype=object)
         self.worst = int(self.gains[self.gains < 0].sum())

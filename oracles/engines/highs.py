@@ -6,7 +6,7 @@
 import math
 import threading
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain
+from itertools import accumulate, chain
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,13 @@ from ..progress import OutOfTime, Progress, Solution
 # Floating-point solvers miss a unit from totals near 10⁷ (benchmarks/near_ties.py). Their optima
 # and bounds count up to the first total, and up to the second they only suggest solutions.
 _LARGEST_TRUSTED, _LARGEST_TOTAL = 10**5, 10**9
+_BY_ROWS, _MINIMISE = 2, 1
 _FEW_VARIABLES = 200
+# Such a model is mostly solved sooner than a solver and a thread are started. In the caller's
+# thread Ctrl-C has to wait, so the try there is short.
+_INSTANT_VARIABLES, _INSTANT_ENTRIES, _INSTANT_NODES = 48, 2000, 20
+
+_kept = threading.local()
 
 
 class Objective:
@@ -111,39 +117,55 @@ def verdict(highs: Any, objective: Objective) -> Solution | None:
     return chosen
 
 
-def linear_program(
-    costs: Sequence[int], rows: list[list[int]], least: ArrayLike, most: ArrayLike
-) -> Any:
-    """Minimise over variables from 0 to 1, with the sum of each row from `least` to `most`."""
+def _new_solver() -> Any:
     import highspy
 
-    highs, size = highspy.Highs(), len(costs)
+    highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("threads", 1)
-    highs.addVars(size, np.zeros(size), np.ones(size))
-    highs.changeColsCost(size, np.arange(size, dtype=np.int32), np.array(costs, dtype=float))
+    return highs
+
+
+def linear_program(
+    costs: Sequence[int],
+    rows: list[list[int]],
+    least: ArrayLike,
+    most: ArrayLike,
+    *,
+    integral: bool = False,
+    highs: Any = None,
+) -> Any:
+    """Minimise over variables from 0 to 1, with the sum of each row from `least` to `most`.
+
+    The program replaces the model of `highs`, if that is given.
+    """
+    highs, size = highs or _new_solver(), len(costs)
     entries = np.fromiter(chain.from_iterable(rows), dtype=np.int32)
-    highs.addRows(
-        len(rows),
+    status = highs.passModel(
+        *(size, len(rows), len(entries), _BY_ROWS, _MINIMISE, 0.0),
+        *(np.array(costs, dtype=float), np.zeros(size), np.ones(size)),
         np.full(len(rows), least, dtype=float),
         np.full(len(rows), most, dtype=float),
-        len(entries),
-        np.cumsum([0, *map(len, rows)], dtype=np.int32)[:-1],
-        entries,
-        np.ones(len(entries)),
+        np.array([0, *accumulate(map(len, rows))], dtype=np.int32),
+        *(entries, np.ones(len(entries))),
+        np.full(size, integral, dtype=np.int32),
     )
+    if status.name == "kError":
+        raise SolverError("HiGHS refused the model")
     return highs
 
 
 def row_limits(constraints: Constraints) -> tuple[Array, Array]:
     kinds = constraints.exactly_one, constraints.at_most_one, constraints.at_least_one
-    counts = list(map(len, kinds))
-    return np.repeat([1, -math.inf, 1], counts), np.repeat([1, 1, math.inf], counts)
+    exactly, at_most, at_least = map(len, kinds)
+    least = [1.0] * exactly + [-math.inf] * at_most + [1.0] * at_least
+    return np.array(least), np.array([1.0] * (exactly + at_most) + [math.inf] * at_least)
 
 
-def relaxation(objective: Objective) -> Any:
+def program(objective: Objective, *, integral: bool, highs: Any = None) -> Any:
     constraints = objective.constraints
-    highs = linear_program(objective.costs, constraints.rows, *row_limits(constraints))
+    rows = constraints.rows, *row_limits(constraints)
+    highs = linear_program(objective.costs, *rows, integral=integral, highs=highs)
     for terms, least, most in constraints.linear:
         variables, coefficients = np.array(terms, dtype=np.int32).reshape(-1, 2).T
         highs.addRow(least, most, len(terms), variables.copy(), coefficients.astype(float))
@@ -160,10 +182,28 @@ def run(highs: Any, progress: Progress) -> None:
 
 
 def solve_directly(objective: Objective, progress: Progress) -> Solution | None:
-    highs, size = relaxation(objective), len(objective.costs)
+    constraints = objective.constraints
+    is_instant = constraints.size <= _INSTANT_VARIABLES and constraints.entries <= _INSTANT_ENTRIES
+    if is_instant and progress.deadline == math.inf and (highs := _solved_here(objective)):
+        return verdict(highs, objective)
+    highs = program(objective, integral=True)
     for name, value in options(objective, progress).items():
         highs.setOptionValue(name, value)
-    highs.changeColsIntegrality(size, np.arange(size, dtype=np.int32), np.ones(size, np.uint8))
     watch(highs, objective, progress)
     in_own_thread(highs.run)
     return verdict(highs, objective)
+
+
+def _solved_here(objective: Objective) -> Any:
+    """This thread's solver, if a short run settles the model."""
+    if not hasattr(_kept, "highs"):
+        highs = _new_solver()
+        for name, value in options(objective, Progress()).items():
+            highs.setOptionValue(name, value)
+        highs.setOptionValue("mip_max_nodes", _INSTANT_NODES)
+        _kept.highs = highs
+    highs = program(objective, integral=True, highs=_kept.highs)
+    if highs.run().name == "kError":  # The caller has a pool of another size here.
+        return None
+    highs.resetGlobalScheduler(False)  # Else the caller could not ask for more threads later.
+    return highs if highs.getModelStatus().name in ("kOptimal", "kInfeasible") else None

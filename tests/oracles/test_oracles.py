@@ -1,4 +1,5 @@
 import random
+import threading
 from fractions import Fraction
 from itertools import combinations, islice
 
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 import effdom
 from effdom.dispatch.auto import STEPS, solve_auto
 from effdom.oracles import ORACLES
+from effdom.oracles.engines import highs
 from effdom.oracles.engines.core_guided import solve_by_cores
 from effdom.oracles.engines.packing_search import solve_packing
 from effdom.oracles.ilp import solve_highs
@@ -246,3 +248,21 @@ def test_a_long_core_does_not_cost_a_sat_call_for_each_literal(monkeypatch):
     monkeypatch.setattr(Progress, "tick", lambda progress: calls.append(progress))
     assert len(solve_by_cores(whole, Progress())) == 2
     assert len(calls) < 100
+
+
+def test_ilp_goes_on_where_its_short_try_is_cut_off(monkeypatch):
+    problem = effdom.MinWeightDominatingSet(nx.petersen_graph())
+    monkeypatch.setattr(highs, "_kept", threading.local())
+    monkeypatch.setattr(highs, "_INSTANT_NODES", 0)
+    assert highs._solved_here(highs.Objective(problem.constraints())) is None
+    assert ORACLES["ilp"].run(problem).value == 3
+
+
+@fewer
+@pytest.mark.parametrize("name", ["mwis", "mwds", "mim", "xc"])
+@given(data=st.data())
+def test_both_maxsat_solvers_match_trying_every_subset(name, data):
+    problem = data.draw(problems(PROBLEMS[name], instances(4)))
+    for engine in (None, "glucose3"):
+        chosen = ORACLES["sat"].find(problem, Progress(), engine)
+        assert_right(problem, final_result(problem, "sat", chosen))

@@ -197,17 +197,22 @@ def test_no_process_is_left_behind(tmp_path, ending):
     wait_until(lambda: not any(map(is_running, started)))
 
 
-def test_ilp_works_after_the_user_has_run_highs_with_threads(tmp_path):
+def test_ilp_works_before_and_after_the_user_runs_highs_with_threads(tmp_path):
     command = script(
         tmp_path,
         """
         import highspy
+        from effdom.oracles import ORACLES
+        hexagon = effdom.EfficientDomination(nx.cycle_graph(6))
+        print(ORACLES["ilp"].run(hexagon).value)
         own = highspy.Highs()
         own.silent()
         own.setOptionValue("threads", 3)
         own.minimize(own.addBinary())
+        print(own.getModelStatus().name, ORACLES["ilp"].run(hexagon).value)
         for n in (6, 600):
             print(effdom.solve(effdom.EfficientDomination(nx.cycle_graph(n)), "ilp", 30).value)
         """,
     )
-    assert subprocess.check_output(command, text=True, timeout=90).split() == ["2", "200"]
+    output = subprocess.check_output(command, text=True, timeout=90)
+    assert output.split() == ["2", "kOptimal", "2", "2", "200"]
