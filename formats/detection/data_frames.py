@@ -3,7 +3,7 @@
 from ...errors import InputError, warn
 from ..text.encodings import quoted
 from ..text.labels_and_numbers import are_consecutive, is_count
-from ..text.tables import Row, Table
+from ..text.tables import SAMPLE, Row, Table
 
 
 def refuse_numbered_rows(table: Table) -> None:
@@ -25,11 +25,15 @@ def refuse_numbered_rows(table: Table) -> None:
 
 
 def warn_of_numbered_columns(table: Table, name: str) -> None:
-    """The first line may be the `0,1` of pandas, and nothing in the file can settle that."""
+    """The first line may be the `0,1` of pandas. It is as often an edge, so that needs a sign."""
     first, *below = table.sample
     if not below or table.remarks or not _is_rectangle(table):
         return
     if first.raw in (mark.join(_numbers(max(2, len(first.cells)))) for mark in ",;\t"):
+        labels = {cell for row in below for cell in row.cells[: 2 if name == "edgelist" else None]}
+        is_part = len(table.sample) >= SAMPLE  # Then they may still come.
+        if not labels.isdisjoint(first.cells[:2]) or (is_part and all(map(is_count, labels))):
+            return
         header = "the header that pandas writes"
     elif name == "hyperedges" and _are_series(first.cells, below):
         header = "a header"

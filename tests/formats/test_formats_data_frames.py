@@ -19,8 +19,8 @@ def read(tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
-        "0,1\n1,2\n2,3\n3,1\n",
-        "0\t1\n0\t2\n1\t2\n",
+        "0,1\n4,2\n2,3\n3,4\n",
+        "0\t1\n10\t20\n",
         "0;1\na;b\nb;c\n",
         "0,1,2\n5,6,0.5\n6,7,1.5\n",
         "0,1,2\na,b,c\nb,d,\nc,d,e\n",
@@ -37,6 +37,7 @@ def test_numbered_columns_are_doubted(read, text):
     [
         ("0,1\n1,2\n", "edgelist"),
         ("0,1\n1,2\n", "csv"),
+        ("0,1\n1,2\n", None),
         ("0 1\n1 2\n", None),
         ("# a path\n0,1\n1,2\n", None),
         ("source,target\n0,1\n1,2\n", None),
