@@ -14,6 +14,7 @@ from ..reductions.replacements.rules import RULES, problem_name
 from ..reductions.replacements.sweep import sweep
 from ..structures import Graph, as_graph
 from ..verification import Claim, Family, Part, Violation, verify
+from ..verification.user_code.calling import takes
 from .comparison import compare
 
 Condition = str | Callable[[Gadget], object]
@@ -53,7 +54,7 @@ class _Wanted:
             for order, model in self.orders.items():
                 if offset_between(rule, model, offered) is not None:
                     gadget = _named(graph, [places[order.index(k)] for k in range(self.count)])
-                    if all(condition(gadget) for condition in self.conditions):
+                    if all(_meets(gadget, condition) for condition in self.conditions):
                         yield gadget
 
     def __call__(self, graph: Graph, _: object) -> None:
@@ -63,6 +64,13 @@ class _Wanted:
             raise Violation(f"a condition raises {error!r}") from None
         if found is not None:
             raise Violation(f"{found!r} will do")
+
+
+def _meets(gadget: Gadget, condition: Callable[[Gadget], object]) -> bool:
+    answer = condition(gadget)
+    if isinstance(answer, Iterator):
+        raise InputError("`where` returns a generator, which is always true; put all(...) round it")
+    return bool(answer)
 
 
 def _named(graph: Graph, places: Sequence[int]) -> Gadget:
@@ -102,6 +110,8 @@ def find_gadget(
     asked = where if isinstance(where, list | tuple) else [] if where is None else [where]
     for each in asked:
         require_type("where", each, str | Callable, "a class expression or a function")
+        if callable(each) and not takes(each, 1):
+            raise InputError("a function in `where` takes one argument, the gadget")
     expression = class_named(" & ".join(["graph", *(c for c in asked if isinstance(c, str))])).name
     model, count = offers(rule, best_of(rule, like)), len(like.places)
     orders = {

@@ -89,7 +89,12 @@ def test_the_order_of_three_terminals_counts():
 def test_a_broken_condition_shows_its_own_error():
     with pytest.raises(ZeroDivisionError):
         find_gadget("ed", EDGE, lambda gadget: 1 / 0, jobs=1)
-    for where, complaint in (("cubical", "unknown class"), (3, "where must be")):
+    for where, complaint in (
+        ("cubical", "unknown class"),
+        (3, "where must be"),
+        (lambda graph, terminals: True, "takes one argument"),
+        (lambda gadget: (v != "u" for v in gadget.graph), "always true"),
+    ):
         with pytest.raises(InputError, match=complaint):
             find_gadget("ed", EDGE, where)
 

@@ -10,7 +10,14 @@ from numbers import Real
 from typing import Any, cast, get_args
 
 from ...classes.registry import class_named
-from ...errors import EffdomWarning, InputError, NotInClassError, own_warnings, require_type
+from ...errors import (
+    CheckError,
+    EffdomWarning,
+    InputError,
+    NotInClassError,
+    own_warnings,
+    require_type,
+)
 from ...problems import PAPER_PROBLEMS, Problem
 from ...problems.common.clauses import FormulaProblem
 from ...reductions import Reduction
@@ -203,7 +210,11 @@ class _Functions:
             if isinstance(end, FormulaProblem) and isinstance(image, Set | list):
                 # A variable that occurs in no clause may be true too.
                 image = [v for v in image if v in end.items or not (type(v) is int and v > 0)]
-            return None if image is None and role == "lift" else end.selection(image).positions
+            try:
+                return None if image is None and role == "lift" else end.selection(image).positions
+            except CheckError as error:
+                side = "the source" if role == "lift" else "the target"
+                raise CheckError(str(error).replace("the instance", side, 1)) from None
 
         return Construction(
             target,
