@@ -134,7 +134,7 @@ STEPS = (
     Step("presolve", "presolve", lambda form: form.is_graph, shrink_graph,
          "where the conflicts are stored, vertices can be folded too"),
     Step("presolve", "presolve", lambda _: True, shrink_packing,
-         "dominated and simplicial items go"),
+         "dominated and simplicial items go", pace=5e-7),
     # On each component in turn, in this process, where that is quick to set up.
     Step("try", "presolve", parity.is_indivisible, lambda *_: None,
          "the items' sizes do not divide the number of elements"),

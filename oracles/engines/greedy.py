@@ -17,6 +17,8 @@ from ..progress import Progress
 # A chain of ever better items yields one a round. From this round on, scores count only
 # to a factor of two, so that ties break such chains.
 _ORDERLY_ROUNDS = 40
+# In these first rounds the poorer half of the winners waits, as it would under the usual rule.
+_CHOOSY_ROUNDS = 20
 _LAST = np.iinfo(np.int64).max
 
 
@@ -72,6 +74,7 @@ def _packing(form: Packing, progress: Progress) -> Array:
     items, worth, is_open = np.arange(form.size), rough(form.gains), form.gains > 0
     owner, end = form.ends.owners().astype(np.intp), form.ends.indices.astype(np.intp)
     tail, head = form.near.owners().astype(np.intp), form.near.indices.astype(np.intp)
+    halfway = progress.seconds_left / 2
     for turn in count():
         if not is_open.all():
             stays = np.flatnonzero(is_open[owner])
@@ -83,13 +86,16 @@ def _packing(form: Packing, progress: Progress) -> Array:
             is_held = held > 0
             stays = np.flatnonzero(is_held[tail] & is_held[head])
             tail, head = tail[stays], head[stays]
-        crowd = held + np.bincount(tail, held[head], points)
-        conflicts = np.bincount(owner, crowd[end], len(items))
-        own = _ranks(conflicts / worth[items], items, turn >= _ORDERLY_ROUNDS)[owner]
+        # An item with several ends is judged by their degrees, which does better and is quicker.
+        crowd = held + np.bincount(tail, held[head], points) if form.is_graph else held
+        score = np.bincount(owner, crowd[end], len(items)) / worth[items]
+        own = _ranks(score, items, turn >= _ORDERLY_ROUNDS)[owner]
         best = _least(end, own, points)
         np.minimum.at(best, tail, best[head])
         wins, is_open = np.ones(len(items), bool), np.ones(len(items), bool)
         wins[owner[best[end] < own]] = False
+        if turn < _CHOOSY_ROUNDS and progress.seconds_left >= halfway:
+            wins &= score <= np.median(score[wins])
         taken[items[wins]], is_open[wins] = True, False
         is_blocked = np.zeros(points, bool)
         is_blocked[end[wins[owner]]] = True
@@ -115,5 +121,6 @@ def _cover(form: Cover, progress: Progress) -> Array:
         is_hurried = _is_late(row, progress)
         rank = _ranks(price[items] / sizes, items, is_hurried or turn >= _ORDERLY_ROUNDS)[item]
         votes = np.bincount(item[_least(row, rank, height)[row] == rank], minlength=len(items))
-        taken[items[votes >= (1 if is_hurried else sizes)]] = True
+        # Three rows in four will do: a hub that waited for other hubs would hold up all the rest.
+        taken[items[votes >= (1 if is_hurried else sizes - sizes // 4)]] = True
     return taken

@@ -12,7 +12,6 @@ from ..progress import Progress
 from .local_search import annealed
 from .presolve.shrunk import Shrunk
 
-# From so many entries on, presolve may not finish in time, so a short search goes before it.
 _LARGE, _FIRST_SWEEPS = 200_000, 6
 # So few items are left to the exact methods.
 _FEW_ITEMS = 60
@@ -40,8 +39,16 @@ class Incumbent:
         # An earlier step knows only the items, which says nothing of any further variables.
         known = progress.best if whole.size == item_count else None
         self.offer(greedy(whole, progress) if known is None else np.array(known, np.intp))
-        if whole.entries >= _LARGE and progress.seconds_left < _SECONDS_AN_ENTRY * whole.entries:
-            self._search(progress.seconds_left / 3, _FIRST_SWEEPS)
+
+    def hedge(self) -> None:
+        """A short search before a presolve that may not finish in time."""
+        if self._is_pressed:
+            self._search(self.progress.seconds_left / 3, _FIRST_SWEEPS)
+
+    @property
+    def _is_pressed(self) -> bool:
+        entries = self.shrunk.rest.entries
+        return entries >= _LARGE and self.progress.seconds_left < _SECONDS_AN_ENTRY * entries
 
     def move_to(self, shrunk: Shrunk) -> None:
         self.shrunk, self.best = shrunk, None
@@ -49,11 +56,11 @@ class Incumbent:
 
     def improve(self, seconds: float) -> Array:
         """Search for `seconds` at most; or to the end, if there is no time for an exact method."""
-        rest, left = self.shrunk.rest, self.progress.seconds_left
+        rest = self.shrunk.rest
         if self.best is None:
             self.offer(greedy(rest, self.progress))
-        if rest.entries >= _LARGE and left < _SECONDS_AN_ENTRY * rest.entries:
-            self._search(0.95 * left, 1 << 30, math.inf)
+        if self._is_pressed:
+            self._search(self.progress.seconds_left, 1 << 30, math.inf)
         elif rest.size > _FEW_ITEMS:
             self._search(seconds, _MOST_SWEEPS)
         assert self.best is not None

@@ -4,6 +4,7 @@ In a packing its rivals go, and in a cover the items that it makes redundant. A 
 a random allowance, which shrinks to nothing during a run. Only rough gains steer it.
 """
 
+import time
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -22,6 +23,8 @@ _ALLOWANCES = (-64 * np.log((np.arange(1024) + 0.5) / 1024)).astype(np.int64)
 # The first temperature over the mean worth of a chosen item. Short runs cannot cool from it.
 _HOTTEST, _SWEEPS_TO_COOL = {Packing: 0.2, Cover: 0.12}, 24
 _SCALE = 256
+# A longer run is hotter, and so its sweeps are slower.
+_MARGIN = 0.75
 # On fewer entries, compiling would take the time that the exact methods need for a bound.
 _WORTH_COMPILING = 50_000
 
@@ -181,7 +184,7 @@ def _anneal_cover(
 
 
 def annealed(form: Sparse, start: Array, progress: Progress, most_sweeps: int) -> Iterator[Array]:
-    """The solution after each of ever longer runs, the last of which the clock may cut short."""
+    """The solution after each of ever longer runs, as far as they fit into the time."""
     size, is_cover = form.size, isinstance(form, Cover)
     worth = _SCALE * rough(form.gains) * ((form.gains <= 0) if is_cover else (form.gains > 0))
     taken, state = np.zeros(size, np.int8), np.zeros(_TURN + 1, np.int64)
@@ -194,14 +197,18 @@ def annealed(form: Sparse, start: Array, progress: Progress, most_sweeps: int) -
         table, tallies = form.table, (np.zeros((len(form.near), 3), np.int64),)
     arrays = table.indptr, table.indices, worth, taken, *tallies, np.zeros(size, np.int32), state
     search: Callable[..., bool] = _anneal_cover if is_cover else _anneal_packing
-    sweeps, typical, clock = 2, worth[start].sum() / max(len(start), 1), slices(progress)
+    typical, clock = worth[start].sum() / max(len(start), 1), slices(progress)
     is_plain = form.entries < _WORTH_COMPILING and is_cold(search)
-    while sweeps <= most_sweeps and progress.seconds_left > 0:
+    planned, pace = 2, 0.0
+    while planned <= most_sweeps and (left := _MARGIN * progress.seconds_left) > 0:
+        # A run that the clock cuts off is still hot, and so is wasted.
+        sweeps = planned if planned * pace <= left else max(2, int(left / pace))
         heat = int(typical * _HOTTEST[type(form)] * min(sweeps / _SWEEPS_TO_COOL, 1))
         state[[_SWEEP, _SWEEPS, _HEAT]] = 0, sweeps, heat
         work = 0 if is_plain else affordable(search, form.entries * sweeps // 4, progress)
+        began = time.monotonic()
         for steps in clock:
             if run(search, work, *arrays, _ALLOWANCES, steps):
                 break
+        planned, pace = 3 * planned, (time.monotonic() - began) / sweeps
         yield np.flatnonzero(taken)
-        sweeps *= 3

@@ -48,7 +48,8 @@ class Step:
     """A row of the table in `dispatch/auto.py`. If it `applies`, `run` gets the same and a clock.
 
     It has `seconds`, or with None as long as starting a process would take, and is skipped on
-    constraints with more than `entries`.
+    constraints with more than `entries`. Presolve is skipped if it would not get far in its time,
+    at `pace` seconds an entry.
     """
 
     stage: Literal["whole", "presolve", "try", "race"]
@@ -58,6 +59,7 @@ class Step:
     reason: str
     seconds: float | None = math.inf
     entries: float = math.inf
+    pace: float = 0
 
     def clock(self, progress: Progress) -> Progress:
         return progress.within(brief_seconds() if self.seconds is None else self.seconds)
@@ -134,7 +136,9 @@ def _brief_search(incumbent: Incumbent) -> float:
 
 def _presolve(incumbent: Incumbent, steps: Sequence[Step]) -> None:
     whole, progress = incumbent.whole, incumbent.progress
-    if step := next((s for s in steps if s.stage == "presolve" and s.applies(whole)), None):
+    step = next((s for s in steps if s.stage == "presolve" and s.applies(whole)), None)
+    if step and step.pace * whole.entries < progress.seconds_left / 2:
+        incumbent.hedge()
         incumbent.move_to(step.run(whole, progress.within(progress.seconds_left / 2)))
     if incumbent.is_wanted:
         longer = 10 if progress.deadline < math.inf else 1
