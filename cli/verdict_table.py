@@ -100,11 +100,14 @@ def _echo_table(verdicts: list[Verdict]) -> None:
         click.echo(
             "all to: every graph to this n; with *, every hypergraph or formula to this n + m"
         )
+    if any(each.coverage.is_partial for each in verdicts):
+        click.echo("In brackets: some parts of the claim cannot be enumerated, and were sampled")
 
 
 def _all_to(coverage: Coverage) -> str:
     bounds = (coverage.complete_to, ""), (coverage.complete_to_n_plus_m, "*")
-    return " ".join(f"{n}{mark}" for n, mark in bounds if n is not None)
+    sizes = " ".join(f"{n}{mark}" for n, mark in bounds if n is not None)
+    return f"({sizes})" if coverage.is_partial else sizes
 
 
 def _held(verdict: Verdict) -> str:

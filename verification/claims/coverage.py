@@ -68,7 +68,14 @@ class Coverage:
     def in_full(self) -> str:
         """The sizes up to which every member was tried, in words; empty if there are none."""
         bounds = {"n": self.complete_to, "n + m": self.complete_to_n_plus_m}
-        return " and ".join(f"{size} = {n}" for size, n in bounds.items() if n is not None)
+        sizes = " and ".join(f"{size} = {n}" for size, n in bounds.items() if n is not None)
+        listed = sum(bool(each.in_full) for each in self.parts)
+        return sizes + f" in {listed} of {len(self.parts)} parts" * self.is_partial
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether some parts were enumerated, and others only sampled."""
+        return len({bool(each.in_full) for each in self.parts}) > 1
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {

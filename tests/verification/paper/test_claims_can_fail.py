@@ -162,3 +162,11 @@ def test_a_broken_rule_of_presolve_is_noticed(name, module, right, wrong, monkey
     with kernel.forced("python"):
         verdict = effdom.verify(f"remark-presolve-{name}", exhaustive=0, random=200)
     assert verdict.status == "refuted"
+
+
+def test_a_part_that_is_only_sampled_shows_in_the_coverage():
+    sizes = "--exhaustive", "4", "--random", "5", "--jobs", "1"
+    said = cli("verify", "corollary-8", *sizes).stdout
+    assert "all members to n = 4 in 1 of 2 parts" in said
+    assert "(4)" in said
+    assert "parts" not in cli("verify", "theorem-5", *sizes).stdout
