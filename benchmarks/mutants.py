@@ -33,7 +33,8 @@ AREAS = {
 LEFT_OUT = "reductions/bundles.py classes/witnesses/*.py oracles/portfolio/exact_cover_search.py"
 TESTS = (
     "tests/oracles/portfolio/test_*.py tests/reductions/**/test_*.py tests/structures/test_*.py "
-    "tests/classes/**/test_*.py tests/solvers/test_*.py tests/oracles/test_oracles.py"
+    "tests/classes/**/test_*.py tests/solvers/test_*.py tests/oracles/test_oracles.py "
+    "tests/gadgets/test_*.py"
 )
 HARMLESS = HERE / "mutants_harmless.tsv"
 

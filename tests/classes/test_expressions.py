@@ -156,6 +156,10 @@ def test_every_stated_inclusion_holds():
     assert stated >= {("tree", "planar"), ("line", "claw-free"), ("bipartite", "girth-4")}
     assert stated >= {("P4-free", "cograph"), ("chordal & bipartite", "forest")}
     assert not implies("forest", "connected")
+    for wide in ("subcubic", "regular", "max-degree-4", "min-degree-2", "3-regular"):
+        assert implies("cubic", wide)
+        assert not implies("max-degree-5", wide)
+    assert implies("min-degree-3 & max-degree-3", "cubic")
     assert not implies("linear", "graph")
 
 

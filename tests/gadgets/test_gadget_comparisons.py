@@ -123,6 +123,7 @@ def test_a_table_reads_as_words():
     assert "u chosen, v dominated from inside: size 1, with u" in str(table)
     assert ("left to the host",) * 2 in table.kept
     assert len(path_gadget(3).table("mim").kept) == 4
+    assert "no state is possible" not in str(table)
     assert "no state is possible" in str(Gadget(nx.cycle_graph(4), ()).table("ed"))
 
 

@@ -75,3 +75,11 @@ def test_a_bundle_keeps_the_source_threshold(tmp_path):
     (lifted,) = json_lines(cli("lift", f"{target}.bundle.json", "-", "--json", stdin="[1, 3]"))
     assert (lifted["k"], lifted["solution"]) == (1, [2])
     assert cli("lift", f"{target}.bundle.json", "-", stdin="[1]").exit_code == 1
+
+
+def test_each_set_of_the_exact_cover_stands_for_a_variable():
+    source = PROBLEMS["1in3sat"]([[1, 2, -3], [-1, 3]])
+    (stage,) = chain("1in3sat-to-xc").apply(source).stages
+    (block,) = stage.construction.edge_blocks
+    sets = stage.construction.target.instance.members.lists()
+    assert list(block.origins) == [members[0] for members in sets]

@@ -1,5 +1,6 @@
 import pickle
 import tracemalloc
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
@@ -11,6 +12,7 @@ from effdom import EffdomWarning, Graph, Hypergraph, InputError
 from effdom.structures import (
     as_hypergraph,
     clique_hypergraph,
+    derived,
     dual,
     line_graph,
     neighbourhood_hypergraph,
@@ -111,6 +113,33 @@ def test_the_size_limit_is_exact(graph, hypergraph):
         if whole.m:
             with limited(derived=2 * whole.m - 1), pytest.raises(InputError, match="MAX_DERIVED"):
                 build(source)
+
+
+@given(hypergraphs())
+def test_the_way_of_large_structures_refuses_exactly_and_before_building(hypergraph):
+    """Blocks of a few entries make it count in several parts."""
+    sets = Hypergraph([*hypergraph.members.lists(), []], vertices=range(hypergraph.n))
+    entries = 2 * line_graph(sets).m
+    with patch.object(derived, "_BLOCK_ENTRIES", 3):
+        with limited(derived=entries):
+            assert len(derived._meeting("it", sets.members, sets.n).indices) == entries
+        if entries:
+            with limited(derived=entries - 1), pytest.raises(InputError, match="MAX_DERIVED"):
+                derived._meeting("it", sets.members, sets.n)
+
+
+def test_weights_follow_what_they_belong_to():
+    sets = Hypergraph([{1, 2}, {2, 3}]).with_weights(vertices=[4, 5, 6], edges=[7, 8])
+    path = two_section(sets)
+    for made, on_vertices, on_edges in (
+        (dual(sets), (7, 8), (4, 5, 6)),
+        (line_graph(sets), (7, 8), None),
+        (path, (4, 5, 6), None),
+        (square(path), (4, 5, 6), None),
+        (clique_hypergraph(path), (4, 5, 6), None),
+        (neighbourhood_hypergraph(path), (4, 5, 6), (4, 5, 6)),
+    ):
+        assert (made.vertex_weights, made.edge_weights) == (on_vertices, on_edges)
 
 
 @pytest.mark.parametrize("build", [square, line_graph])

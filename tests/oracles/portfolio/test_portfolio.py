@@ -148,3 +148,16 @@ def test_a_run_that_is_cut_short_reports_a_true_solution_and_bound(kind):
         assert whole.gain(progress.best) == progress.gain <= best <= progress.bound
         reports.append(progress.bound)
     assert reports == sorted(set(reports), reverse=True)
+
+
+def test_what_a_contender_finds_is_heard_while_the_race_is_on():
+    problem, heard = effdom.MaxWeightIndependentSet(nx.cycle_graph(5)), []
+
+    def racing(strategies, constraints, deadline):
+        yield 0, "news", (None, 3)
+        assert (None, 3) in heard
+        yield 0, "done", [0, 2]
+
+    steps = [step for step in STEPS if step.stage == "race"]
+    found = portfolio.solve_by_components(problem, Progress(listener=heard.append), steps, racing)
+    assert sorted(found[1]) == [0, 2]

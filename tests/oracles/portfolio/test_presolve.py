@@ -2,6 +2,7 @@
 
 import random
 import tracemalloc
+from dataclasses import replace
 from itertools import permutations
 
 import networkx as nx
@@ -14,6 +15,7 @@ from effdom.oracles.engines.greedy import greedy, offer_greedy
 from effdom.oracles.portfolio import local_search
 from effdom.oracles.portfolio.local_search import annealed
 from effdom.oracles.portfolio.presolve import independent_sets, shrunk
+from effdom.oracles.portfolio.race import solve_by_components
 from effdom.oracles.progress import OutOfTime, Progress
 from effdom.oracles.registry import final_result
 from effdom.oracles.sat import solve_sat
@@ -155,6 +157,26 @@ def test_local_search_yields_solutions_and_mostly_finds_small_optima(name, scale
         found = [value(problem, each) for each in annealed(form, start, Progress(), 54)]
         hits["search"] += optimum in found
     assert 15 <= hits["greedy"] < hits["search"] >= 35
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_local_search_closes_most_of_the_gap_that_greedy_leaves(name):
+    rng, before, after = random.Random(1), 0, 0
+    for seed in range(3):
+        problem = weighted(name, nx.random_regular_graph(3, 50, seed), lambda: rng.randint(5, 9))
+        form, optimum = problem.sparse(), effdom.solve(problem, "ilp").value
+        start = greedy(form, Progress())
+        before += abs(value(problem, start) - optimum)
+        runs = annealed(form, start, Progress(), 162)
+        after += min(abs(value(problem, each) - optimum) for each in runs)
+    assert 2 * after < before
+
+
+def test_a_presolve_that_cannot_get_far_is_skipped():
+    problem = effdom.MaxWeightIndependentSet(nx.path_graph(50))
+    for pace, expected in ((0, "presolve"), (1, "sat")):
+        steps = [replace(step, pace=pace) for step in STEPS if step.method in ("presolve", "sat")]
+        assert solve_by_components(problem, Progress().within(60), steps)[0] == expected
 
 
 @pytest.mark.parametrize("name", NAMES)
