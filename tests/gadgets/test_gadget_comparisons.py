@@ -156,3 +156,9 @@ def test_gadgets_are_values():
 def test_bad_input(call, complaint):
     with pytest.raises(InputError, match=complaint):
         call()
+
+
+def test_a_host_without_its_outcomes_is_rejected():
+    found = compare("mwds", EDGE, path_gadget(1))
+    with pytest.raises(CheckError, match="its two outcomes"):
+        replace(found, outcomes=found.outcomes[1:]).check()
