@@ -97,6 +97,7 @@ def define(**classes):
         lambda wrong: effdom.generate("chordal", 4, planted=wrong),
         lambda wrong: effdom.read("-", encoding=wrong),
         lambda wrong: effdom.write(EDGE, wrong),
+        lambda wrong: effdom.draw(EDGE, limit=wrong),
         lambda wrong: effdom.classify(EDGE, len(wrong)),
         lambda wrong: formats.to_text(EDGE, "pace", drop=len(wrong)),
         lambda wrong: generators.all_graphs(wrong),

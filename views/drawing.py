@@ -1,10 +1,11 @@
 """`draw`: picks the picture that suits a value."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from numbers import Real
 from typing import Any, Literal
 
 from ..classes import Recognition, Witness
-from ..errors import InputError
+from ..errors import InputError, require_type
 from ..gadgets import Gadget, GadgetComparison, Table
 from ..problems import Problem, Result
 from ..reductions import Reduction, Step
@@ -47,6 +48,7 @@ def draw(
     """
     if hyperedges not in ("auto", "regions", "incidence"):
         raise InputError(f"hyperedges must be auto, regions or incidence, not {hyperedges!r}")
+    require_type("limit", limit, Real, "a number of vertices")
     options = Options(hyperedges, positions, certificate, limit)
     return Picture(_panel(thing, answer, options), bare=bare)
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
@@ -18,7 +19,7 @@ from ..canvas.text import capitalised, printable, text_width
 from ..layouts.general_graphs import free_layout
 from ..layouts.layers import layered_layout
 
-_MOST_FREE, _ROW_HEIGHT = 8, 125
+_MOST_FREE, _ROW_HEIGHT, _LANE = 8, 125, 70
 _KINDS = {"numbers": "a list of numbers"}
 
 
@@ -104,8 +105,21 @@ def _places(nodes: Sequence[Node], arrows: list[tuple[int, int]]) -> Array:
     reach = dict(nx.all_pairs_shortest_path_length(graph))
     for root in sorted(reach, key=lambda v: (-len(reach[v]), sum(reach[v].values()))):
         depth = reach[root] | depth
+    # An arrow within a row would have to go round its other problems, so one end moves down.
+    order = sorted(depth, key=lambda v: (depth[v], -graph.degree(v), v))
+    for place, v in enumerate(order):
+        above = (depth[u] + 1 for u in order[:place] if graph.has_edge(u, v))
+        depth[v] = max(above, default=depth[v])
     rows = [[v for v in sorted(depth) if depth[v] == k] for k in range(max(depth.values()) + 1)]
-    points = layered_layout(rows, arrows, node_sizes(nodes)[:, 0] + 70)
+    widths, pairs = list(node_sizes(nodes)[:, 0] + 70), list[tuple[int, int]]()
+    for ends in arrows:  # A long arrow gets a lane in each row that it passes.
+        top, bottom = sorted(ends, key=depth.__getitem__)
+        lanes = range(len(widths), len(widths) + depth[bottom] - depth[top] - 1)
+        for row, lane in zip(rows[depth[top] + 1 :], lanes, strict=False):
+            row.append(lane)
+        widths += [_LANE] * len(lanes)
+        pairs += pairwise([top, *lanes, bottom])
+    points = layered_layout(rows, pairs, np.array(widths))[: len(nodes)]
     points[:, 1] *= _ROW_HEIGHT
     return points
 
