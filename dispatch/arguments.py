@@ -1,5 +1,6 @@
 """What every entry point asks first: are the arguments usable, and is the job small?"""
 
+import math
 import time
 from numbers import Real
 
@@ -9,6 +10,8 @@ from ..problems import Problem
 
 # Up to this size (items, vertices and incidences), a step that ignores the clock is over at once.
 _SMALL = 400
+# So many bits of coefficients become clauses in about 0.1 s.
+_SMALL_HIDDEN = 2000
 # RC2 looks at the clock only between cores, which can take long beyond this many items.
 _FEW_ITEMS = 30
 
@@ -29,11 +32,14 @@ def require_method(method: str, names: list[str]) -> None:
         raise InputError(f"unknown method {method!r}; choose from {', '.join(names)}")
 
 
-def is_small(problem: Problem) -> bool:
+def is_small(problem: Problem, progress: Progress) -> bool:
+    """Whether the work may stay in this process, where nothing can stop it at the deadline."""
     instance = problem.instance
     size = instance.n + instance.m
-    return size <= _SMALL and size + len(instance.members.indices) <= _SMALL
+    if size > _SMALL or size + len(instance.members.indices) > _SMALL:
+        return False
+    return progress.deadline == math.inf or problem.hidden_size() <= _SMALL_HIDDEN
 
 
-def is_tiny(problem: Problem) -> bool:
-    return problem.item_count <= _FEW_ITEMS and is_small(problem)
+def is_tiny(problem: Problem, progress: Progress) -> bool:
+    return problem.item_count <= _FEW_ITEMS and is_small(problem, progress)

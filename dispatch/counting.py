@@ -29,7 +29,7 @@ def count(problem: Problem, method: str = "auto", timeout: float | None = None) 
     """
     progress = started("count", problem, timeout)
     require_method(method, list(counting.METHODS))
-    if timeout is None or is_tiny(problem):
+    if timeout is None or is_tiny(problem, progress):
         return counting.count_solutions(problem, method, progress)
     return run_apart(partial(_count_job, problem, method), progress.deadline)
 
@@ -47,7 +47,7 @@ def solutions(
     """
     progress = started("solutions", problem, timeout)
     require_method(method, list(counting.METHODS))
-    if timeout is None or is_tiny(problem):
+    if timeout is None or is_tiny(problem, progress):
         found = counting.list_solutions(problem, method, progress)
     else:
         found = _listed_apart(problem, method, progress.deadline)
@@ -80,11 +80,15 @@ def sample(
         raise InputError(f"the size must be 0 or more, not {size}")
     rng = Random(None if seed is None else int(seed))
     draw = partial(sample_solutions, problem, method, 1 if size is None else int(size), rng)
-    if timeout is None or is_tiny(problem):
+    if timeout is None or is_tiny(problem, progress):
         drawn = draw(progress)
     else:
         drawn = run_apart(partial(_sample_job, draw), progress.deadline)
-    checked = [_checked_solution(problem, chosen) for chosen in drawn or ()]
+    checked: list[Any] = []
+    for chosen in drawn or ():
+        if checked:  # Checking many draws can take longer than making them.
+            progress.tick()
+        checked.append(_checked_solution(problem, chosen))
     return next(iter(checked), None) if size is None else checked
 
 

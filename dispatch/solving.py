@@ -77,13 +77,13 @@ def _solve(
         proof_checker()
     is_limited = progress.deadline < math.inf
     # In this process, so that neither a slow start nor a compiler leaves us with nothing.
-    if is_limited and not is_small(problem) and (form := problem.sparse()):
+    if is_limited and not is_small(problem, progress) and (form := problem.sparse()):
         offer_greedy(form, progress.within(0.8 * progress.seconds_left))
         _unknown(problem, method, progress)  # The checker is loaded before the limit, not after.
     try:
         if method in ORACLES:
             result = _by_oracle(problem, method, engine, progress)
-        elif not is_limited or is_small(problem):
+        elif not is_limited or is_small(problem, progress):
             result = _by_algorithm(method, model, problem, progress)
         else:
             result = _apart(partial(_by_algorithm, method, model), problem, progress)
@@ -106,7 +106,7 @@ def solve_and_explain(
     progress.listener = listener
     result = _solve(problem, method, progress, **options)
     spent = time.monotonic() - start
-    cheap = math.inf if is_small(problem) else max(spent, _EXPLAINING_SECONDS)
+    cheap = math.inf if is_small(problem, progress) else max(spent, _EXPLAINING_SECONDS)
     seconds = min(cheap, (timeout or math.inf) - spent)
     return result if options.get("proof") else _with_short_reason(result, seconds)
 
@@ -117,7 +117,7 @@ def _with_short_reason(result: Result, seconds: float) -> Result:
         return result
     certificate: Certificate | None
     try:
-        if is_small(problem):
+        if is_small(problem, progress):
             certificate = find_multipliers(problem, progress)
         else:
             certificate = run_apart(partial(_multipliers_job, problem), progress.deadline)
@@ -156,7 +156,7 @@ def _by_oracle(problem: Problem, name: str, engine: str | None, progress: Progre
     """In a process of its own, where it can be stopped, unless a brief try settles it."""
     method = partial(_ask_oracle, name, engine)
     uses_rc2 = name == "sat" and (problem.sense is not None or problem.k is not None)
-    if engine is None and (is_tiny if uses_rc2 else is_small)(problem):
+    if engine is None and (is_tiny if uses_rc2 else is_small)(problem, progress):
         with suppress(OutOfTime):
             return method(problem, progress.within(brief_seconds()))
     return _apart(method, problem, progress)
@@ -207,7 +207,8 @@ def _unknown(problem: Problem, method: str, progress: Progress) -> Result:
 def _proved(problem: Problem, result: Result, progress: Progress) -> Result:
     proof_checker()
     try:
-        if is_tiny(problem):
+        # Proving never looks at the clock, and can take hours on a few dozen items.
+        if progress.deadline == math.inf and is_tiny(problem, progress):
             certificate = _proof_job(problem, result)
         else:
             certificate = run_apart(partial(_proof_job, problem, result), progress.deadline)

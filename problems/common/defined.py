@@ -1,5 +1,6 @@
 """A problem that a user has stated as functions; `define_problem` makes the subclasses."""
 
+import math
 import reprlib
 from collections.abc import Callable, Hashable, Iterable, Iterator, Set
 from functools import cached_property
@@ -137,6 +138,10 @@ class DefinedProblem(Problem):
             return x.constraints(stated, self.gains())
         except InputError as error:
             raise InputError(f"{self.name}: {error}") from None
+
+    def hidden_size(self) -> float:
+        """A user's constraints may be many on the smallest instance, or slow to state."""
+        return math.inf if self.has_constraints else 0
 
     def own_search(self, tick: Callable[[], None]) -> Iterator[int]:
         items, sizes = list(self.items), range(self.item_count + 1)

@@ -217,6 +217,10 @@ class Problem(Immutable, Displayable):
         """What `constraints` says, straight from the instance's arrays, if there is such a way."""
         return None
 
+    def hidden_size(self) -> float:
+        """What the encodings grow with besides the instance's size, in bits of coefficients."""
+        return 0
+
     def __init_subclass__(cls) -> None:
         # Other constraints or gains make the inherited arrays those of another problem.
         if "sparse" not in vars(cls) and vars(cls).keys() & {"constraints", "gains", "goal"}:

@@ -81,6 +81,9 @@ class ThresholdProblem(Problem):
             constraints.add(dict(enumerate(self.optimisation().gains())), least=self.least_gain)
         return constraints
 
+    def hidden_size(self) -> float:
+        return 0 if self.k is None else sum(map(int.bit_length, self.optimisation().gains()))
+
     def fallback(self) -> Sequence[int] | None:
         chosen = range(self.item_count if self.goal == "min" else 0)
         is_solution = self.k is None and self.is_solution(self.items[each] for each in chosen)

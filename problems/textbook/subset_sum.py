@@ -77,6 +77,9 @@ class SubsetSum(Problem):
         constraints.add(dict(enumerate(self.instance.values)), self.target, self.target)
         return constraints
 
+    def hidden_size(self) -> float:
+        return sum(map(int.bit_length, self.instance.values))
+
     def own_search(self, tick: Callable[[], None]) -> Iterator[int]:
         """Backtracking from the largest number down, which remembers its dead ends."""
         order = sorted(enumerate(self.instance.values), key=lambda each: abs(each[1]))
