@@ -60,6 +60,7 @@ def check(
 
 def _judge(instance: Any, data: Any, known: Any) -> tuple[str, str]:
     from .. import problems
+    from ..problems.common.defined import DefinedProblem
     from ..problems.results.json_results import result_from_json
 
     try:
@@ -70,6 +71,8 @@ def _judge(instance: Any, data: Any, known: Any) -> tuple[str, str]:
     aside = "; the count is not checked" if data.get("count") else ""
     if settled:
         claim = f"{_question(problem)} is {result.status}"
+        if result.certificate is not None and isinstance(problem, DefinedProblem):
+            claim += ", if its constraints are right"
         return "certified", f"the evidence shows that {claim}{aside}"
     if result.solution is None:
         return "unchecked", f"it says {result.status} but holds no evidence"

@@ -8,9 +8,10 @@ from numbers import Integral
 from random import Random
 from typing import Any
 
-from ..errors import InputError, require_type
+from ..errors import CheckError, InputError, require_type
 from ..oracles import counting
 from ..oracles.progress import OutOfTime, Progress
+from ..oracles.registry import checked_selection
 from ..oracles.sampling import sample_solutions
 from ..problems import Problem, Result, Status
 from ..processes import Send, messages, run_apart
@@ -22,6 +23,7 @@ def count(problem: Problem, method: str = "auto", timeout: float | None = None) 
     """How many solutions `problem` has; where there is an objective, how many optimal ones.
 
     `method` is "auto", "sat", "search" or "width". Raises a `TimeoutError` after `timeout` seconds.
+    For a problem of your own, some of the counted solutions are held against its check.
 
     >>> from effdom import EfficientDomination
     >>> count(EfficientDomination([(v, (v + 1) % 6) for v in range(6)]))
@@ -105,8 +107,12 @@ def tally(
     with suppress(OutOfTime):
         timeout = None if timeout is None else max(timeout, 1e-9)
         if show is None:
-            return result, count(problem, method, timeout)
-        return result, sum(1 for _ in map(show, solutions(problem, method, timeout)))
+            total = count(problem, method, timeout)
+        else:
+            total = sum(1 for _ in map(show, solutions(problem, method, timeout)))
+        if not total:
+            raise _lost(result)
+        return result, total
     return _cut_short(problem, result, "counting"), None
 
 
@@ -119,8 +125,18 @@ def draw_after(
         return result, None
     with suppress(OutOfTime):
         timeout = None if timeout is None else max(timeout, 1e-9)
-        return result, sample(problem, method, timeout, seed=seed)
+        if (drawn := sample(problem, method, timeout, seed=seed)) is None:
+            raise _lost(result)
+        return result, drawn
     return _cut_short(problem, result, "sampling"), None
+
+
+def _lost(result: Result) -> CheckError:
+    """`search` finds solutions by the check, and a user's constraints may allow none of them."""
+    return CheckError(
+        f"the check accepts {result.solution}, but the constraints allow no solution; "
+        "effdom verify finds a smallest such case"
+    )
 
 
 def _cut_short(problem: Problem, result: Result, doing: str) -> Result:
@@ -154,6 +170,4 @@ def _listed_apart(problem: Problem, method: str, deadline: float) -> Iterator[li
 
 
 def _checked_solution(problem: Problem, chosen: list[int]) -> Any:
-    solution = Selection(problem.items, chosen)
-    problem.check_solution(solution)
-    return problem.spelled(solution)
+    return problem.spelled(checked_selection(problem, chosen))

@@ -1,11 +1,12 @@
 """Counting and listing solutions: all of them, or the optimal ones where there is an objective."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
 from ..errors import OutOfTime, TooWideError
 from ..problems import Problem
+from ..problems.common.defined import DefinedProblem
 from ..problems.encodings.constraints import Constraints
 from .engines.components import Part, split
 from .engines.core_guided import optima_by_cores
@@ -14,7 +15,8 @@ from .portfolio.exact_cover_search import count_covers, covers, is_exact_cover
 from .progress import Progress, Solution
 from .registry import items_in
 from .search import optima_by_search
-from .width.decomposition import count_by_width, optima_by_width
+from .spot_checks import SpotChecks
+from .width.decomposition import count_by_width, optima_by_width, rank_by_width, solve_by_width
 
 METHODS = ("auto", "sat", "search", "width")
 # `auto` gives `width` so many pairs of states, a few seconds' work.
@@ -26,18 +28,22 @@ _FEW_VARIABLES = 40
 
 
 def count_solutions(problem: Problem, method: str, progress: Progress) -> int:
-    if method == "width":
-        return count_by_width(problem.constraints(), progress)
-    if method != "auto" or not problem.has_constraints:
-        return sum(1 for _ in list_solutions(problem, method, progress))
-    parts = split(problem.constraints())
+    if method == "search" or (method == "auto" and not problem.has_constraints):
+        return _length(list_solutions(problem, method, progress))
+    whole = problem.constraints()
+    parts = split(whole) if method == "auto" else [Part(whole, list(range(whole.size)))]
     if parts is None:
         return 0
+    spots = SpotChecks(problem, progress) if isinstance(problem, DefinedProblem) else None
     total = 1
     for part in parts:
-        total *= _count(part.constraints, progress)
+        total *= _count(part.constraints, method, progress, spots)
         if not total:
-            break
+            return 0
+        if spots:
+            spots.close_component(part.variables)
+    if spots:
+        spots.run()
     return total
 
 
@@ -64,18 +70,45 @@ def solutions_by_search(constraints: Constraints, progress: Progress) -> Iterato
     return optima_by_cores(constraints, progress)
 
 
-def _count(constraints: Constraints, progress: Progress) -> int:
-    if constraints.determined:
-        with suppress(OutOfTime):
-            first = solutions_by_search(constraints, progress.within(_BRIEF_SECONDS))
-            if (few := sum(1 for _ in islice(first, _FEW_SOLUTIONS))) < _FEW_SOLUTIONS:
-                return few
-        with suppress(TooWideError):
-            return count_by_width(constraints, progress, COUNTING_PAIRS)
-    if not (constraints.determined and is_exact_cover(constraints)):
-        return sum(1 for _ in optima_by_cores(constraints, progress))
-    found = _by_equations(constraints, progress)
-    return count_covers(constraints, progress) if found is None else sum(1 for _ in found)
+def _count(
+    constraints: Constraints, method: str, progress: Progress, spots: SpotChecks | None
+) -> int:
+    length = spots.count if spots else _length
+    if method == "width":
+        return _by_width(constraints, progress, None, spots)
+    if method == "sat" or not constraints.determined:
+        return length(optima_by_cores(constraints, progress))
+    with suppress(OutOfTime):
+        first = solutions_by_search(constraints, progress.within(_BRIEF_SECONDS))
+        if (few := length(islice(first, _FEW_SOLUTIONS))) < _FEW_SOLUTIONS:
+            return few
+    with suppress(TooWideError):
+        return _by_width(constraints, progress, COUNTING_PAIRS, spots)
+    if not is_exact_cover(constraints):
+        return length(optima_by_cores(constraints, progress))
+    if (found := _by_equations(constraints, progress)) is not None:
+        return length(found)
+    total = count_covers(constraints, progress)
+    if spots and total:
+        spots.keep_first(covers(constraints, progress))
+    return total
+
+
+def _by_width(
+    constraints: Constraints, progress: Progress, budget: int | None, spots: SpotChecks | None
+) -> int:
+    if spots is None:
+        return count_by_width(constraints, progress, budget)
+    with suppress(TooWideError):
+        return spots.count_ranked(rank_by_width(constraints, progress, budget))
+    # A count takes less memory than a ranking, and one solution takes less still.
+    if total := count_by_width(constraints, progress, budget):
+        spots.keep_first([solve_by_width(constraints, progress, budget) or []])
+    return total
+
+
+def _length(found: Iterable[Solution]) -> int:
+    return sum(1 for _ in found)
 
 
 def _solutions(part: Part, progress: Progress) -> Iterator[Solution]:

@@ -43,12 +43,25 @@ def final_result(problem: Problem, method: str, chosen: Solution | None) -> Resu
     try:
         return checked_result(problem, Status.SOLVED, method, items_in(problem, chosen))
     except CheckError as error:
-        if not isinstance(problem, DefinedProblem):
-            raise
-        raise CheckError(
-            f"the constraints allow {Selection(problem.items, items_in(problem, chosen))}, but "
-            f"{error}; effdom.verify({type(problem).__name__}) finds a smallest such case"
-        ) from None
+        raise _explained(problem, items_in(problem, chosen), error) from None
+
+
+def checked_selection(problem: Problem, chosen: Solution) -> Selection:
+    solution = Selection(problem.items, chosen)
+    try:
+        problem.check_solution(solution)
+    except CheckError as error:
+        raise _explained(problem, chosen, error) from None
+    return solution
+
+
+def _explained(problem: Problem, chosen: Solution, error: CheckError) -> CheckError:
+    if not isinstance(problem, DefinedProblem):
+        return error
+    return CheckError(
+        f"the constraints allow {Selection(problem.items, chosen)}, but "
+        f"{error}; effdom.verify({type(problem).__name__}) finds a smallest such case"
+    )
 
 
 def _by_sat(problem: Problem, progress: Progress, engine: str | None) -> Solution | None:
