@@ -14,7 +14,7 @@ from contextlib import ExitStack, closing, suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..claims.claim import Claim
+from ..claims.claim import Claim, Part
 from ..claims.referee import Referee, forget_answers
 from ..claims.verdict import Verdict
 from ..instances.chunks import Chunk, Lines, Varied
@@ -23,11 +23,13 @@ from .checkpoint import Checkpoint
 from .chunk_trials import Terms
 from .conclusion import Ending, conclude
 from .deep_stages import deep_stages
+from .family_timeouts import limited
 from .pool_and_dask import Workers, start_workers
 from .recounting import Recount
 from .settings import Settings
 from .stages import Course, Decide, Reach, basic_stages, require_geng, takes_batch
 from .timeouts import stop_child
+from .trials import mishap
 
 Report = Callable[[Claim, int], None]
 
@@ -37,8 +39,10 @@ class _Run:
 
     def __init__(self, place: int, claim: Claim, campaign: "_Campaign") -> None:
         self.place, self.claim = place, claim
-        self.course = Course(claim, campaign.settings, lambda decide: campaign.ask(self, decide))
-        self.effort = campaign.settings.effort_for(claim)
+        settings = campaign.settings
+        claim = limited(claim, settings.timeout)
+        self.course = Course(claim, settings, lambda decide: campaign.ask(self, decide))
+        self.effort = settings.effort_for(claim)
         self.recount = Recount(claim, campaign.checkpoint.progress[place], self.course.oracles)
         self.issued, self.asked, self.digest = 0, 0, ""
         self.terms: Terms | None = None
@@ -64,15 +68,16 @@ def run_campaign(
     claims: Sequence[Claim], settings: Settings, report: Report | None = None
 ) -> Generator[Verdict, None, None]:
     """Each claim's verdict, as soon as it is in. `report` hears how many instances were checked."""
-    for claim in claims:  # Fail before the work starts.
-        Referee(settings.oracles or claim.oracles)
-        for part in claim.parts:
-            require_geng(part.family, settings.limit_for(part))
-    forget_answers()
     with ExitStack() as stack:
+        stack.callback(stop_child)
+        for claim in claims:  # Fail before the work starts.
+            Referee(settings.oracles or claim.oracles)
+            for part in limited(claim, settings.timeout).parts:
+                _require_kind(claim, part)
+                require_geng(part.family, settings.limit_for(part))
+        forget_answers()
         checkpoint = Checkpoint(settings.checkpoint, claims, settings)
         stack.callback(checkpoint.save)
-        stack.callback(stop_child)
         workers = start_workers(claims, settings.jobs, settings.scheduler)
         stack.callback(workers.close)
         campaign = _Campaign(settings, checkpoint, workers, report)
@@ -81,6 +86,14 @@ def run_campaign(
             campaign.issue(run, k, chunk)
             yield from campaign.verdicts(workers.window)
         yield from campaign.verdicts(0)
+
+
+def _require_kind(claim: Claim, part: Part) -> str:
+    """Finding it is the first call of a user's generator."""
+    try:
+        return part.family.kind
+    except (Exception, SystemExit) as error:
+        raise mishap(claim, None, error) from error
 
 
 class _Campaign:

@@ -17,6 +17,7 @@ from ..instances.families import Case, instance_of
 from ..instances.parameters import Parameters
 from ..instances.samples import OF_A_SIZE, some_of, spelled
 from ..instances.walks import Feedback, Walk
+from .family_timeouts import limited_part
 from .tally import Closest, Tally
 from .timeouts import TimedOut, within
 from .trials import Trial, is_telling, mishap, trial
@@ -65,7 +66,7 @@ def _choice(case: Case) -> str:
 class _Work:
     def __init__(self, claim: Claim, place: int, chunk: Chunk, terms: Terms) -> None:
         self.claim, self.place, self.chunk, self.terms = claim, place, chunk, terms
-        self.part, oracles = claim.parts[place], terms.oracles
+        self.part, oracles = limited_part(claim, place, terms.timeout), terms.oracles
         self.referee = Referee(oracles)
         self.on_variants = Referee((oracles == claim.oracles and claim.variant_oracles) or oracles)
         self.settled, self.checked, self.variants = Tally(), 0, 0

@@ -24,6 +24,7 @@ from ..instances.replay import from_word, to_source, to_word
 from ..instances.shrinking import shrink
 from ..paper import CLAIMS
 from .chunk_trials import Outcome
+from .family_timeouts import Stalled, limited_part
 from .settings import DEFAULT_EFFORT, Settings, default_limit
 from .stages import Reach
 from .tally import Tally
@@ -119,7 +120,8 @@ def smallest(
     seconds: float = math.inf,
 ) -> Counterexample:
     """`found`, shrunk for as long as it shows the same fault. Sizes up to `passed` showed none."""
-    part, referee, seen = claim.parts[place], Referee(settings.oracles or claim.oracles), {}
+    part = limited_part(claim, place, settings.timeout)
+    referee, seen = Referee(settings.oracles or claim.oracles), {}
 
     def fails(instance: Instance) -> bool:
         with suppress(TimedOut):
@@ -128,15 +130,18 @@ def smallest(
                 seen[instance] = failure
         return instance in seen
 
-    small = shrink(
-        found.instance,
-        part.family,
-        fails,
-        passed=-1 if passed is None else passed,
-        limit=min(ATLAS_VERTICES, default_limit(part) + 2),  # A failure is worth more time.
-        seconds=seconds if settings.timeout is None else max(30, 3 * settings.timeout),
-        effort=int(min(settings.effort_for(claim) or 0, DEFAULT_EFFORT) // 6),
-    )
+    try:
+        small = shrink(
+            found.instance,
+            part.family,
+            fails,
+            passed=-1 if passed is None else passed,
+            limit=min(ATLAS_VERTICES, default_limit(part) + 2),  # A failure is worth more time.
+            seconds=seconds if settings.timeout is None else max(30, 3 * settings.timeout),
+            effort=int(min(settings.effort_for(claim) or 0, DEFAULT_EFFORT) // 6),
+        )
+    except Stalled:  # The counterexample stands, however far it has come.
+        small = min(seen, key=lambda each: (each.n, each.m), default=found.instance)
     return replace(seen.get(small, found), first_found=found.instance)
 
 

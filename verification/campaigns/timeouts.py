@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from ...errors import EffdomError, OutOfTime, SolverError
 from ...problems import EfficientDomination
 from ...processes import Send, Server, requests
-from ..claims.claim import Claim, Violation
+from ..claims.claim import Claim, Part, Violation
 from ..claims.referee import Referee
 from ..instances.families import Case
 from .parcels import Parcel, parcel_of, unpacked
@@ -43,20 +43,32 @@ def within(
         return step(claim, claim.parts[part], case, *rest)
     from ..user_code.pickling import packed
 
-    referee, server = rest[0], _server(claim)
+    referee = rest[0]
     sent = packed(case) if isinstance(case, tuple) else pickle.dumps(case)
+    _server(claim)  # A failure to start is no fault of this instance.
     try:
-        value, consulted = server.ask((step, part, sent, referee.oracles, rest[1:]), seconds)
-    except BaseException as error:
-        stop_child()
-        if isinstance(error, OutOfTime):
-            raise TimedOut(case, seconds) from None
-        if isinstance(error, SolverError) and not str(error).startswith(claim.id):  # It died.
+        value, consulted = in_child(
+            seconds, _step, claim, part, step, sent, referee.oracles, rest[1:]
+        )
+    except OutOfTime:
+        raise TimedOut(case, seconds) from None
+    except SolverError as error:
+        if not str(error).startswith(claim.id):  # It died.
             raise mishap(claim, case, error) from None
         raise
     referee.consulted.update(consulted)
     answer: T = value
     return answer
+
+
+def in_child(seconds: float, job: Callable[..., Any], claim: Claim, part: int, *rest: Any) -> Any:
+    """`job(claim, claim.parts[part], *rest)`; raises `OutOfTime` after `seconds`."""
+    server = _server(claim)
+    try:
+        return server.ask((job, part, rest), seconds)
+    except BaseException:
+        stop_child()
+        raise
 
 
 def stop_child() -> None:
@@ -85,7 +97,17 @@ def _serve(parcel: Parcel, reply: Send) -> None:
     # Loading the libraries must not count against an instance's time.
     Referee(claim.oracles).solve(EfficientDomination(nx.cycle_graph(30)))
     reply("ready")
-    for step, part, sent, oracles, rest in requests():
-        referee = Referee(oracles)
-        value = step(claim, claim.parts[part], pickle.loads(sent), referee, *rest)
-        reply((value, referee.consulted))
+    for job, part, rest in requests():
+        reply(job(claim, claim.parts[part], *rest))
+
+
+def _step(
+    claim: Claim,
+    part: Part,
+    step: Callable[..., T],
+    sent: bytes,
+    oracles: tuple[str, ...],
+    rest: Any,
+) -> tuple[T, Any]:
+    referee = Referee(oracles)
+    return step(claim, part, pickle.loads(sent), referee, *rest), referee.consulted

@@ -1,6 +1,7 @@
 """Trying one part of a claim on one instance."""
 
 import traceback
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -104,11 +105,7 @@ def mishap(claim: Claim, case: Case, error: BaseException) -> Exception:
         return InputError(str(error))
     where, hint = "while choosing an instance", ""
     if case is not None:
-        instance = instance_of(case)
-        small = instance.n + instance.m <= _LARGEST_SPELLED_OUT
-        where = f"on {to_source(instance) if small else repr(instance)}"
-        if isinstance(case, tuple) and isinstance(case[1], Parameters):
-            where = f"on {instance!r} with {case[1]}"
+        where, instance = place_of(case), instance_of(case)
         if not instance.n and isinstance(error, ValueError | LookupError | ArithmeticError):
             hint = "" if isinstance(error, InputError) else _EMPTY_HINT
     kind = SolverError if isinstance(error, SolverError) else InputError
@@ -116,11 +113,25 @@ def mishap(claim: Claim, case: Case, error: BaseException) -> Exception:
     return kind(f"{claim.id} could not be checked {where}: {explain(error, file)}{hint}")
 
 
+def place_of(case: Case) -> str:
+    instance = instance_of(case)
+    if isinstance(case, tuple) and isinstance(case[1], Parameters):
+        return f"on {instance!r} with {case[1]}"
+    small = instance.n + instance.m <= _LARGEST_SPELLED_OUT
+    return f"on {to_source(instance) if small else repr(instance)}"
+
+
 def explain(error: BaseException, file: str | None) -> str:
     """The error on one line, with the last place that it passed in the user's `file`."""
-    frames = traceback.extract_tb(error.__traceback__)
     name = "" if type(error) is InputError else type(error).__name__
     text = ": ".join(filter(None, [name, str(error)]))
-    for frame in [each for each in frames if each.filename == file][-1:]:
-        return f"{text} ({Path(frame.filename).name}, line {frame.lineno})"
+    for name, line in [each for each in places(error) if each[0] == file][-1:]:
+        return f"{text} ({Path(name).name}, line {line})"
     return text
+
+
+def places(error: BaseException) -> Iterator[tuple[str, int]]:
+    """The file and line of each frame. Code sent to another process may have lost its file name."""
+    for frame, line in traceback.walk_tb(error.__traceback__):
+        name = frame.f_code.co_filename
+        yield frame.f_globals.get("__file__", name) if name == "<dynamic-code>" else name, line

@@ -1,8 +1,8 @@
 """A user's function as a claim."""
 
 import inspect
+import linecache
 import sys
-import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Literal
@@ -13,6 +13,7 @@ from ...errors import InputError, NotInClassError
 from ...problems import PROBLEMS, Problem, Result, Status
 from ...structures import Instance, Numbers
 from ..campaigns.settings import DEFAULT_EFFORT, as_names
+from ..campaigns.trials import places
 from ..campaigns.verify import verify
 from ..instances.families import USUAL_SIZES, Case, Family, instance_of
 from ..instances.parameters import Parameters, Parametrised
@@ -239,5 +240,7 @@ class _Check(_Call):
 
 
 def _failed_assertion(error: AssertionError) -> str:
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    return str(error) or f"line {frame.lineno} fails: {frame.line or 'an assertion'}"
+    *_, (file, line) = places(error)
+    linecache.checkcache(file)
+    text = linecache.getline(file, line).strip()
+    return str(error) or f"line {line} fails: {text or 'an assertion'}"
