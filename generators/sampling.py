@@ -7,7 +7,7 @@ what it makes, a smallest member is grown by edits that stay in the class.
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import isqrt
 from random import Random
 
@@ -30,6 +30,7 @@ from .unstructured import DENSE_LIMIT, edges_of, shuffled_graph, shuffled_hyperg
 Construction = Callable[[int, Random], Adjacency]
 
 _TRIES = 12
+_PAIRINGS = 10
 _SEED_SIZES = 3
 _SEED_BUDGET = 2_000
 
@@ -52,6 +53,8 @@ def random_member(expression: str, n: int, rng: Random) -> Instance | None:
     asked = conditions_of(chosen.name)
     if not possible_degrees(asked, n):
         return None
+    if asked.regular and asked.girth > 4 and _few_members(chosen.name, n) == []:
+        return None  # Just above the Moore bound, where every construction would try for long.
     ways = [_constructed, _grown, _listed, _constructed, _grown, _grown, _grown]
     # Constructions miss forbidden subgraphs only by being sparse, and seldom make small cuts.
     growing = 0.7 if asked.forbidden else 0.3 if asked.regular else 0
@@ -82,6 +85,8 @@ def _constructions(name: str) -> list[Construction]:
     classes that lack the forbidden subgraphs."""
     asked = conditions_of(name)
     known: dict[str, Construction] = {"cograph": _random_cograph, "line": _random_line_graph}
+    if asked.regular:
+        known["line"] = partial(_regular_line_graph, asked)
     known |= {a: partial(_from_registry, a) for a in CLASSES if CLASSES[a].kind == "graph"}
     wider = [each for each in known if implies(name, each)]
     own = [known[a] for a in wider if not any(b != a and implies(b, a) for b in wider)]
@@ -130,6 +135,29 @@ def _random_line_graph(n: int, rng: Random) -> Adjacency:
     for clique in through:
         for u, v in combinations(clique, 2):
             edits.join(near, u, v)
+    return near
+
+
+def _regular_line_graph(asked: Conditions, n: int, rng: Random) -> Adjacency:
+    """Each vertex lies in two cliques: the root is regular, or bipartite with two degrees."""
+    shapes = [
+        (a, k + 2 - a)
+        for k in possible_degrees(asked, n)[:8]
+        for a in range(1, k // 2 + 2)
+        if (2 * n % a == 0 if 2 * a == k + 2 else n % a == n % (k + 2 - a) == 0)
+    ]
+    near: Adjacency = [set() for _ in range(n)]
+    for a, b in rng.choices(shapes, k=_PAIRINGS) if shapes else ():
+        ends = rng.sample(range(n), n) + rng.sample(range(n), n)
+        if a == b:
+            rng.shuffle(ends)
+        starts = [*range(0, 2 * n, a)] if a == b else [*range(0, n, a), *range(n, 2 * n, b)]
+        near = [set() for _ in range(n)]
+        for start, stop in pairwise([*starts, 2 * n]):
+            for u, v in combinations(ends[start:stop], 2):
+                edits.join(near, u, v)
+        if all(len(each) == a + b - 2 for each in near):
+            break
     return near
 
 

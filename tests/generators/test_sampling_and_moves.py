@@ -124,3 +124,10 @@ def test_the_quick_membership_test_agrees_with_the_recognisers(expression):
             assert is_inside(neighbour_sets(graph), expression) == member
             graph = neighbour("graph", graph, rng)
     assert answers == {True, False}
+
+
+@pytest.mark.parametrize("n", [18, 24, 30])
+def test_regular_line_graphs_are_found(n):
+    graph = random_member("line & 4-regular", n, Random(0))
+    assert graph.n == n
+    assert is_member(graph, "line & 4-regular")
