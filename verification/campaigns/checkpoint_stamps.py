@@ -20,7 +20,7 @@ from .settings import Settings
 # Planting, weights and secondary vertices take turns, and each comes up among this many.
 _PROBES = 6
 # Raise this when the deep stages share out their effort differently, or their walks change.
-_DEEP_STAGES = 1
+_DEEP_STAGES = 2
 
 
 class Stamp(TypedDict):

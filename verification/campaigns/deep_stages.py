@@ -11,12 +11,13 @@ from random import Random
 from typing import Any
 
 from ...structures import Graph
-from ..instances.chunks import Structured
-from ..instances.families import small_instances
+from ..instances.chunks import Listed, Structured, Varied
+from ..instances.families import exhaustive_size, small_instances
 from ..instances.parameters import Parametrised
 from ..instances.replay import from_word
 from ..instances.thin_classes import shared_atoms
 from ..instances.well_known import well_known
+from ..instances.well_known_hypergraphs import well_known_hypergraphs
 from . import stages
 from .search_rounds import Search
 from .settings import DEFAULT_RANDOM, default_limit
@@ -31,6 +32,7 @@ _LOOKED_AT = 6
 # Hypergraphs are listed by brute force, which takes minutes beyond n + m = 9.
 _LARGEST_HYPERGRAPH_SIZE = 8
 _STRUCTURED_IN_A_CHUNK = 50
+_DESIGNS_IN_A_CHUNK = 20
 
 
 def deep_stages(course: Course, effort: float) -> Iterator[Step]:
@@ -94,7 +96,9 @@ class _Depth:
                     break
 
     def special(self) -> Iterator[Step]:
-        """Well-known graphs, symmetric ones, and members of thin classes."""
+        """Well-known graphs, symmetric ones, and members of thin classes; or designs."""
+        if self.family.recognisable and self.family.kind == "hypergraph":
+            yield from self._designs()
         if not self.on_graphs:
             return
         least, most = self._beyond(self.course.reach[self.k].complete)
@@ -110,6 +114,16 @@ class _Depth:
         for each in stages.runs(self.structured, stop, _STRUCTURED_IN_A_CHUNK):
             yield self.k, Structured(self.settings.seed, (least, most), each)
         self.structured = max(self.structured, stop)
+
+    def _designs(self) -> Iterator[Step]:
+        family, complete = self.family, self.course.reach[self.k].complete or 0
+        known = well_known_hypergraphs(family.largest) if self.effort >= 20 else []
+        fitting = [each for each in known if each.n >= family.sizes[0] and family.in_class(each)]
+        stop = min(len(fitting), self.effort // 20)
+        for places in stages.runs(self.named, stop, _DESIGNS_IN_A_CHUNK):
+            new = tuple(fitting[k] for k in places if exhaustive_size(fitting[k]) > complete)
+            yield self.k, Varied(Listed(new), self.settings.seed)
+        self.named = stop
 
     def random(self) -> Iterator[Step]:
         if isinstance(self.family, Parametrised):

@@ -55,10 +55,10 @@ class Search:
             within, (least, most) = self.family.expression, sizes
             if thin is not None and number % 4 != 3 and thin[1][0] <= most:
                 within, (least, most) = thin
-            if (
-                number % 4 == 0
-            ):  # The next size is where a counterexample is likeliest and plainest.
-                most = min(most, least + 1)
+            if number % 4 == 0:
+                # A counterexample is likeliest and plainest at the next size that the premise has.
+                first = min((n for n, count in tally.by_size if count and n >= least), default=0)
+                most = min(most, max(least + 1, first))
             else:
                 # Margins tend to shrink with the graph, so each walk has a floor of its own.
                 least = rng.randint(least, max(least, most - 4))

@@ -12,6 +12,7 @@ from .samples import invariant
 
 _MOST_EDGES = 130
 _MOST_VERTICES = 100
+_LARGEST_CIRCULANT, _LARGEST_DENSE_CIRCULANT = 26, 18
 
 
 def is_manageable(n: int, m: int) -> bool:
@@ -32,6 +33,7 @@ def well_known(largest: int) -> list[tuple[str, Graph]]:
         built += [nx.complement(each), nx.line_graph(each)] if each.size() <= 60 else []
     for each in (each for each in named if len(each) <= largest // 2):
         built += [nx.mycielskian(each), nx.cartesian_product(each, nx.path_graph(2))]
+    built += [*_circulants(nx, largest), *_derived(nx, named, largest)]
     found: dict[tuple[int, int, int], Graph] = {}
     for each in built:
         if 0 < len(each) <= largest and is_manageable(len(each), each.size()):
@@ -44,6 +46,29 @@ def well_known(largest: int) -> list[tuple[str, Graph]]:
 
 def _is_one(name: str) -> bool:
     return name.endswith("_graph") and name not in ("LCF_graph", "generalized_petersen_graph")
+
+
+def _circulants(nx: Any, largest: int) -> Iterator[Any]:
+    """Those with a step of 1 and one more, and while they are small, up to three more."""
+    for n in range(7, min(largest, _LARGEST_CIRCULANT) + 1):
+        for count in range(1, 4 if n <= _LARGEST_DENSE_CIRCULANT else 2):
+            for steps in combinations(range(2, n // 2 + 1), count):
+                yield nx.circulant_graph(n, [1, *steps])
+
+
+def _derived(nx: Any, named: list[Any], largest: int) -> Iterator[Any]:
+    """Small graphs with their edges subdivided or a leaf at each vertex, and the line graphs.
+
+    Both steps keep what makes the graph special, and take away its long cycles and paths.
+    """
+    bases = [*named, nx.complete_graph(5)]
+    bases += [nx.complete_bipartite_graph(a, b) for a in (2, 3) for b in (3, 4, 5)]
+    for base in (each for each in bases if each.size() <= largest):
+        subdivided = nx.Graph((v, ("middle", edge)) for edge in base.edges for v in edge)
+        for graph in (base, subdivided):
+            leafy = nx.Graph([*graph.edges, *((v, ("leaf", v)) for v in graph)])
+            for each in (graph, leafy):
+                yield from (each, nx.line_graph(each)) if len(each) <= largest else ()
 
 
 def _blocks_on_a_cut(nx: Any, largest: int) -> Iterator[Any]:
