@@ -89,7 +89,8 @@ def _call(claim: Claim, part: Part, request: bytes) -> bytes:
             made = list(made)
     except (Exception, SystemExit) as error:
         if isinstance(family, Parametrised):
-            raise InputError(explain(error, claim.origin and claim.origin.file)) from None
+            file = claim.origin.file if claim.origin else None
+            raise InputError(explain(error, file)) from None
         raise mishap(claim, None, error) from None  # The traceback does not travel.
     return _sendable((made, [rng.getstate() for rng in _randoms(given)]))
 
