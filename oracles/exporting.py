@@ -55,7 +55,7 @@ def _program(problem: Problem, constraints: Constraints, *, mps: bool) -> str:
             program.writeLP(path)
         text = Path(path).read_text()
     if mps:  # PuLP's exponents overrun the field of fixed MPS; whole numbers suit both kinds.
-        text = re.sub(r"(?m)[ -]\d\.\d{12}e\+\d\d$", lambda m: f"{int(float(m[0])):12}", text)
+        text = re.sub(r"(?m)[ -]\d\.\d{12}e\+?\d+$", lambda m: f"{int(float(m[0])):12}", text)
     comment = "*" if mps else "\\"
     sign = "-" if problem.sense == "max" and mps else ""
     return f"{comment} value = {sign}objective / {problem.item_weights.denominator}\n{text}"

@@ -21,6 +21,7 @@ _PLAIN_PAIRS, _COMPILED_PAIRS, _LARGE_JOB = 200, 12_000, 2_000_000
 _WIDEST_BUDGETED, _WIDEST = 28, 60
 # Plans up to this many pairs are finished, so that a refusal can say what they need.
 _MOST_PAIRS = 10**15
+_LARGE_SUM = 1000
 
 
 def decompose(
@@ -53,6 +54,8 @@ def decompose(
                     most = min(most, 4 * layout.pairs)
     if best is None:
         need = f"up to {min(needs):,} bytes" if needs else "far more"
+        if any(row.most - min(row.least, 0) > _LARGE_SUM for row in constraints.linear):
+            need += ", as they hold each sum that a row can reach"
         raise TooWideError(
             f"the narrowest tree decomposition found has width {min(widths):,}; the limit for its "
             f"tables is {allowed:,} bytes, but they would take {need}; "

@@ -209,3 +209,10 @@ def test_every_engine_takes_degenerate_formulas(engine, monkeypatch):
                 continue
             result = effdom.solve(problem, "sat", engine=engine)
             assert (result.status, result.value) == (right.status, right.value)
+
+
+def test_the_numbers_of_an_mps_file_fit_their_field():
+    text = export(effdom.MaxWeightIndependentSet(nx.path_graph(3), [2, -30, 10**10]), "mps")
+    lines = [line for line in text.splitlines() if line.split()[1:2] == ["OBJ"] and "x" in line]
+    assert [line[24:36].strip() for line in lines] == ["-2", "30", "-10000000000"]
+    assert {len(line) for line in lines} == {36}

@@ -276,3 +276,9 @@ def test_a_problem_of_ones_own():
     assert effdom.sample(unencoded) in list(effdom.solutions(unencoded))
     with pytest.raises(effdom.InputError, match="constraints"):
         effdom.count(unencoded, "width")
+
+
+def test_a_refusal_names_large_sums_as_its_cause():
+    numbers = [7**k % 10**18 for k in range(30, 70)]
+    with pytest.raises(effdom.InputError, match="each sum that a row can reach"):
+        effdom.solve(PROBLEMS["subset-sum"](numbers, sum(numbers) // 2), "width")
