@@ -71,10 +71,11 @@ def _is_late(entries: Array, progress: Progress) -> bool:
 def _packing(form: Packing, progress: Progress) -> Array:
     """Fewest conflicts for each unit of gain first."""
     points, taken = len(form.near), np.zeros(form.size, bool)
-    items, worth, is_open = np.arange(form.size), rough(form.gains), form.gains > 0
+    items, is_open = np.arange(form.size), form.gains > 0
+    worth = rough(form.gains) * np.maximum(form.ends.sizes, 1)
     owner, end = form.ends.owners().astype(np.intp), form.ends.indices.astype(np.intp)
     tail, head = form.near.owners().astype(np.intp), form.near.indices.astype(np.intp)
-    halfway = progress.seconds_left / 2
+    reserve = progress.seconds_left / 4
     for turn in count():
         if not is_open.all():
             stays = np.flatnonzero(is_open[owner])
@@ -88,13 +89,14 @@ def _packing(form: Packing, progress: Progress) -> Array:
             tail, head = tail[stays], head[stays]
         # An item with several ends is judged by their degrees, which does better and is quicker.
         crowd = held + np.bincount(tail, held[head], points) if form.is_graph else held
-        score = np.bincount(owner, crowd[end], len(items)) / worth[items]
+        # Through the roots, a light end counts for more than it would in a plain sum.
+        score = np.bincount(owner, np.sqrt(crowd)[end], len(items)) ** 2 / worth[items]
         own = _ranks(score, items, turn >= _ORDERLY_ROUNDS)[owner]
         best = _least(end, own, points)
         np.minimum.at(best, tail, best[head])
         wins, is_open = np.ones(len(items), bool), np.ones(len(items), bool)
         wins[owner[best[end] < own]] = False
-        if turn < _CHOOSY_ROUNDS and progress.seconds_left >= halfway:
+        if turn < _CHOOSY_ROUNDS and progress.seconds_left >= reserve:
             wins &= score <= np.median(score[wins])
         taken[items[wins]], is_open[wins] = True, False
         is_blocked = np.zeros(points, bool)
