@@ -27,6 +27,7 @@ from .naive_definitions import (
     equivalent,
     implies_class,
     maximum_neighbours,
+    meeting,
     true_line_graph,
     true_two_section,
     within_two,
@@ -87,13 +88,9 @@ def _theorem_1(hypergraph: Hypergraph, _: Referee) -> bool:
 
 
 def _lemma_1(hypergraph: Hypergraph, _: Referee) -> bool:
-    edges = _edges(hypergraph)
-    meeting = [
-        {f for f, other in enumerate(edges) if e == f or edge & other}
-        for e, edge in enumerate(edges)
-    ]
-    require(closed_neighbourhoods(line_graph(hypergraph)) == meeting, "L(H) joins the wrong edges")
-    require(closed_neighbourhoods(two_section(dual(hypergraph))) == meeting, "2sec(H*) is not L(H)")
+    near = meeting(hypergraph.members.lists())
+    require(closed_neighbourhoods(line_graph(hypergraph)) == near, "L(H) joins the wrong edges")
+    require(closed_neighbourhoods(two_section(dual(hypergraph))) == near, "2sec(H*) is not L(H)")
     return equivalent(
         {
             "H is conformal": _conformal(hypergraph),
