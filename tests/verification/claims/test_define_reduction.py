@@ -79,3 +79,11 @@ def test_a_hypergraph_may_be_built_as_plain_sets_and_a_size_bound_has_two_sides(
     assert effdom.check_reduction(define_reduction("ed", "xc", **maps), exhaustive=4, random=3)
     with pytest.raises(effdom.InputError, match="two numbers"):
         define_reduction("ed", "xc", size=lambda n, m: n, **maps)
+
+
+def test_a_label_that_push_makes_up_is_said_to_be_missing_from_the_target():
+    reduction = effdom.verification.define_reduction(
+        "ed", "ed", build=lambda g: g, push=lambda g, d: {"x"}, lift=lambda g, d: d
+    )
+    with pytest.raises(effdom.CheckError, match="the target has no vertex 'x'"):
+        reduction.apply(effdom.EfficientDomination([(0, 1)])).push({0})
