@@ -18,8 +18,8 @@ from .engines.python_sat import (
 )
 from .progress import Progress, Solution
 
-# Up to here RC2 takes longer to start than to solve. Our own MaxSAT stands in, which `auto` leaves
-# to `search` at such sizes, so the two stay apart.
+# Up to here RC2 takes longer to start than to solve. Our own MaxSAT stands in. `auto` uses it
+# too, on components, so `remark-auto` asks `search` as well.
 _MOST_WITHOUT_RC2 = 32
 
 

@@ -43,10 +43,10 @@ def verify(
 
     `claim` is an id, "FILE.py:NAME", a `Claim` or a function under `@effdom.claim`. For a
     problem, the claim is that its constraints agree with its check.
-    It may use
-    `effort` instances, or go on for `time` seconds; `timeout` limits one instance. A call that
-    names neither, but `exhaustive`, `random` or `input`, tries just every instance up to size
-    `exhaustive` (7) and `random` ones (200), or those in the file or iterable `input`. The
+
+    It may use `effort` instances, or go on for `time` seconds; `timeout` limits one instance. A
+    call that names neither, but `exhaustive`, `random` or `input`, tries just every instance up to
+    size `exhaustive` (7) and `random` ones (200), or those in the file or iterable `input`. The
     result is the same for any `jobs` (None: every core, if the job is long) or Dask `scheduler`.
     `progress` hears how many instances were checked so far.
 
